@@ -2,7 +2,7 @@
 
 from .algorithms.messages import InputError
 from .algorithms.progress import Cancelled, Progress
-from .algorithms.sources.source import Source
+from .algorithms.results.source import Source
 from .standalone.jobs import Fields, find_sources, separate, separate_to_files
 from .standalone.raster import InputWarning, Raster
 from .standalone.source_files import write_sources

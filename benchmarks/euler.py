@@ -8,7 +8,7 @@ import checkout  # noqa: F401
 import numpy as np
 from scipy.cluster.hierarchy import fcluster, linkage
 from wavelet_sources.algorithms.grid.grid import Grid
-from wavelet_sources.algorithms.sources.source import Source
+from wavelet_sources.algorithms.results.source import Source
 
 
 def solutions(grid: Grid, index: float, window: int, lift: float) -> np.ndarray:

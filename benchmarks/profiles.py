@@ -15,9 +15,9 @@ from wavelet_sources.algorithms.grid.survey import Survey
 from wavelet_sources.algorithms.profiles.analysis import ProfileSettings, analyse_line, analyse_profile
 from wavelet_sources.algorithms.profiles.strip import sample_profile
 from wavelet_sources.algorithms.profiles.track import lay_track
-from wavelet_sources.algorithms.profiles.wavelets import Wavelet
 from wavelet_sources.algorithms.published.procedure import Method, Procedure
-from wavelet_sources.algorithms.sources.source import Source
+from wavelet_sources.algorithms.results.source import Source
+from wavelet_sources.algorithms.transform.wavelets import Wavelet
 
 
 @dataclass

@@ -18,12 +18,12 @@ from wavelet_sources.algorithms.profiles.convergence import converge
 from wavelet_sources.algorithms.profiles.profile import Profile
 from wavelet_sources.algorithms.profiles.ridges import trace_ridges
 from wavelet_sources.algorithms.profiles.section import profile_section
-from wavelet_sources.algorithms.profiles.wavelets import Wavelet
 from wavelet_sources.algorithms.published.along_profile import index_slope, published_profile
 from wavelet_sources.algorithms.published.on_grid import published_sources
 from wavelet_sources.algorithms.published.procedure import Constants, Method, Procedure
+from wavelet_sources.algorithms.results.source import Source
 from wavelet_sources.algorithms.sources.detector import detect
-from wavelet_sources.algorithms.sources.source import Source
+from wavelet_sources.algorithms.transform.wavelets import Wavelet
 
 KM = 1000.0
 MAGNETIC = Field.MAGNETIC

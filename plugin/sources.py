@@ -14,8 +14,8 @@ from qgis.core import (
 )
 
 from ..algorithms.messages import tr
-from ..algorithms.sources.reference import Reference, value_at
-from ..algorithms.sources.source import Source, source_columns
+from ..algorithms.results.reference import Reference, value_at
+from ..algorithms.results.source import Source, source_columns
 from . import compat, parameters
 from .job import Job
 from .styles.sources import style_footprints, style_sources

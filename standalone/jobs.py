@@ -21,12 +21,12 @@ from ..algorithms.messages import InputError, tr
 from ..algorithms.progress import Progress
 from ..algorithms.published.procedure import Method as SourceMethod
 from ..algorithms.published.procedure import Procedure
+from ..algorithms.results.reference import Reference
+from ..algorithms.results.source import Source
 from ..algorithms.separation.separation import Separation
 from ..algorithms.separation.settings import Method as SeparationMethod
 from ..algorithms.separation.settings import Settings as SeparationSettings
 from ..algorithms.sources import search
-from ..algorithms.sources.reference import Reference
-from ..algorithms.sources.source import Source
 from .geotiff import GeoTiff
 from .raster import WARN, Raster
 

@@ -14,7 +14,7 @@ import pyproj
 
 from ..algorithms.formats.staging import Staging, unwritable
 from ..algorithms.messages import InputError, tr
-from ..algorithms.sources.source import Source, source_columns
+from ..algorithms.results.source import Source, source_columns
 
 FORMATS = ("csv", "geojson")
 

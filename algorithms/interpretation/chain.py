@@ -9,11 +9,11 @@ from ..edges.edges import EdgeSettings, find_edges
 from ..grid.survey import Survey
 from ..messages import InputError, tr
 from ..progress import SILENT, Progress
+from ..results.source import Source
 from ..separation import settings as separating
 from ..separation.discrete import has_pywavelets
 from ..separation.separation import Separation
 from ..sources.search import Settings, find_sources
-from ..sources.source import Source
 from .crossing import Crossing, cross
 from .targets import Target, targets
 

@@ -14,7 +14,7 @@ from ..profiles.profile import FEWEST_SAMPLES
 from ..profiles.result import Pick, ProfileResult
 from ..profiles.track import UnusableLine
 from ..progress import SILENT, Progress
-from ..sources.reference import Reference
+from ..results.reference import Reference
 from ..table import Column
 from .targets import Target
 

@@ -15,7 +15,7 @@ from ..report import palettes
 from ..report.figures import distance_unit, new_figure
 from ..report.legend import depth_colour, depth_label
 from ..report.maps import Preview, draw_map
-from ..sources.classes import depth_breaks, shape_names
+from ..results.classes import depth_breaks, shape_names
 from .crossing import Crossing
 from .targets import Target
 

@@ -9,10 +9,10 @@ from ..messages import tr
 from ..progress import SILENT, Progress
 from ..report.maps import Preview
 from ..report.page import Page
-from ..separation.report import describe_separation
-from ..sources.classes import shape_names
-from ..sources.quality import flag_meanings
-from ..sources.reference import Reference
+from ..report.separation import describe_separation
+from ..results.classes import shape_names
+from ..results.flags import flag_meanings
+from ..results.reference import Reference
 from .chain import Interpretation
 from .crossing import AGREEMENT, Crossing
 from .figures import close_up, edge_map, source_map

@@ -10,8 +10,8 @@ import numpy as np
 from ..grid.survey import Survey
 from ..messages import tr
 from ..report.page import Page
-from ..sources.classes import shape_names
-from ..sources.source import Source, source_columns
+from ..results.classes import shape_names
+from ..results.source import Source, source_columns
 from .targets import Target
 
 

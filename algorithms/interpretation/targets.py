@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..sources.source import Source
+from ..results.source import Source
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,13 +11,13 @@ from ..grid.survey import Survey
 from ..progress import SILENT, Progress
 from ..published.along_profile import published_profile
 from ..published.procedure import Procedure
+from ..transform.wavelets import Wavelet
 from .picking import pick_sources
 from .profile import Profile
 from .result import Pick, ProfileResult
 from .section import profile_section
 from .strip import LARGEST_SCALE, sample_profile, strip_section
 from .track import Track, lay_track
-from .wavelets import Wavelet
 
 
 @dataclass(frozen=True)

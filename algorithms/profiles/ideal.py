@@ -15,10 +15,10 @@ from typing import Any
 import numpy as np
 from scipy.optimize import least_squares
 
+from ..transform.wavelets import Wavelet
 from .convergence import Convergence
 from .ridges import LEAST_COVER
 from .section import Section
-from .wavelets import Wavelet
 
 _MODEL_ERROR = 0.01  # no scale is trusted to more than this share of its signal
 _REDUNDANCY = 3.8  # neighbouring coefficients share their noise, so errors are larger than their count suggests

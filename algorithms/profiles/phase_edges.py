@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..transform.wavelets import Wavelet
 from .transform import ProfileSpectrum
-from .wavelets import Wavelet
 
 _CLEAR = 8  # times the noise
 _REACH = 4  # times the scale or the depth: phase edges farther out belong to something else

@@ -7,7 +7,7 @@ from scipy.special import poch
 
 from ..field import Field
 from ..progress import SILENT, Progress
-from ..sources.source import Source
+from ..results.source import Source
 from .convergence import Convergence
 from .ideal import response
 from .phase_edges import apparent_width

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from ..messages import tr
-from ..sources.source import Source, source_columns
+from ..results.source import Source, source_columns
 from ..table import Column
+from ..transform.wavelets import Wavelet
 from .profile import Profile
-from .wavelets import Wavelet
 
 _SHARED_COLUMNS = ("rank", "x", "y", "depth", "depth_err", "si", "shape", "quality", "amplitude", "scale", "strike")
 

@@ -10,10 +10,10 @@ import numpy as np
 from ..grid.window import Window
 from ..progress import SILENT, Progress
 from ..transform.maxima import local_maxima
+from ..transform.wavelets import Wavelet
 from .profile import Profile, scale_ladder
 from .ridges import SIGNIFICANT
 from .transform import ProfileSpectrum
-from .wavelets import Wavelet
 
 _PER_OCTAVE = 6
 

@@ -9,9 +9,9 @@ import numpy as np
 from scipy import ndimage
 
 from ..progress import SILENT, Progress
+from ..transform.wavelets import Wavelet
 from .profile import Profile, scale_ladder
 from .transform import ProfileSpectrum
-from .wavelets import Wavelet
 
 SCALES_PER_OCTAVE = 3
 _LARGEST_SCALE = 1 / 6  # of the profile's length

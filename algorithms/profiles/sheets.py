@@ -13,11 +13,11 @@ from scipy.optimize import least_squares
 
 from ..field import Field
 from ..progress import SILENT, Progress
-from ..sources.source import Source
+from ..results.source import Source
+from ..transform.wavelets import Wavelet
 from .profile import FEWEST_SAMPLES, Profile
 from .result import Pick
 from .scalogram import Peak, Scalogram
-from .wavelets import Wavelet
 
 _WEAKEST = 0.2  # of the profile's strongest peak
 _STRONG = 0.05  # of an anomaly's range: weaker sources cannot account for it

@@ -21,10 +21,10 @@ from ..grid.window import Window
 from ..messages import tr
 from ..progress import SILENT, Progress
 from ..transform.spectrum import Spectrum
+from ..transform.wavelets import Wavelet
 from .profile import FEWEST_SAMPLES, Profile, scale_ladder
 from .section import SCALES_PER_OCTAVE, Section, responses
 from .track import Track, UnusableLine
-from .wavelets import Wavelet
 
 LARGEST_SCALE = 64  # samples
 MARGIN = 3 * LARGEST_SCALE

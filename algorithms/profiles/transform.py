@@ -8,8 +8,8 @@ import numpy as np
 from scipy import fft
 from scipy.interpolate import PchipInterpolator
 
+from ..transform.wavelets import Wavelet
 from .profile import Profile
-from .wavelets import Wavelet
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,9 +15,9 @@ from ..profiles.result import Decay, Pick, ProfileResult
 from ..profiles.ridges import trace_ridges
 from ..profiles.scalogram import Peak, Scalogram
 from ..profiles.section import Section, profile_section
-from ..profiles.wavelets import Wavelet
 from ..progress import SILENT, Progress
-from ..sources.source import Source
+from ..results.source import Source
+from ..transform.wavelets import Wavelet
 from .procedure import Procedure
 
 WEAKEST = 0.05  # of the largest modulus

@@ -11,10 +11,10 @@ from scipy.spatial import cKDTree
 from ..grid.grid import Grid
 from ..grid.window import Window
 from ..profiles.profile import scale_ladder
-from ..profiles.wavelets import Wavelet
 from ..progress import SILENT, Progress
 from ..transform.maxima import local_maxima
 from ..transform.separable import separable_transform
+from ..transform.wavelets import Wavelet
 from .along_profile import WEAKEST
 from .procedure import PUBLISHED_EXPONENT
 

@@ -13,7 +13,7 @@ from ..profiles.phase_edges import apparent_width
 from ..profiles.profile import FEWEST_SAMPLES, Profile
 from ..profiles.transform import ProfileSpectrum
 from ..progress import SILENT, Progress
-from ..sources.source import Source
+from ..results.source import Source
 from .along_profile import Reading, warn_above_sensor
 from .centres import find_centres
 from .procedure import PUBLISHED_EXPONENT, Constants, Method, Procedure

@@ -10,7 +10,7 @@ from scipy.optimize import minimize_scalar
 
 from ..messages import InputError, tr
 from ..profiles.ideal import response
-from ..profiles.wavelets import Wavelet
+from ..transform.wavelets import Wavelet
 
 PUBLISHED_EXPONENT = 0.9
 LARGEST_EXPONENT = 1.5

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..messages import tr
-from ..sources.classes import DEPTH_COLOURS
+from ..results.classes import DEPTH_COLOURS
 
 
 def depth_colour(breaks: Sequence[float], i: int) -> str:

@@ -11,6 +11,7 @@ from ..bodies.body import Body
 from ..field import Field
 from ..grid.grid import Grid
 from ..progress import SILENT, Progress
+from ..results.source import Source
 from ..transform.spectrum import best_plane
 from .canvas import Frame
 from .catalogue import Catalogue
@@ -21,7 +22,6 @@ from .quality import ranked
 from .ridges import Seed, find_seeds
 from .shapes import challenge
 from .sharpening import sharpened
-from .source import Source
 
 _ROUND_ENDS = (0.5, 0.75, 0.85, 0.9)  # as progress
 _SHAPE_TURNS = (0.4, 0.75, 0.85, 0.92, 0.97, 1)  # likewise

@@ -10,11 +10,11 @@ import numpy as np
 from ..bodies.line import Line
 from ..bodies.point import Point
 from ..bodies.prism import Prism
+from ..results.source import Source
 from .catalogue import Entry
 from .dip import plunge, pooled
 from .finding import Finding
 from .quality import confidence, flags
-from .source import Source
 from .tracing import Trace
 
 _IDEAL = 0.8  # the prior probability that a well-fitted body has a whole index

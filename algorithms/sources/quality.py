@@ -7,29 +7,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..messages import tr
+from ..results.source import Source
 from .finding import Finding
 from .patch import reach_depth
-from .source import Source
 
 _HALF_SURE = 6.0  # the significance at which confidence is one half
 _PROMINENCE_POWER = 0.35
 _NEAR_BORDER, _POOR_FIT, _RESOLVED_CELLS = 0.75, 0.3, 1.5
-
-
-def flag_meanings() -> dict[str, str]:
-    """The words that `flags` can hold. They are stored in layers, so only their meanings are translated."""
-    return {
-        "border": tr("Near the border or a hole: part of its anomaly is missing."),
-        "shallow": tr("Shallower than the cells resolve: the true depth may be less."),
-        "misfit": tr("Poor fit: no simple body explains its anomaly, so depth and index are rough."),
-        "airborne": tr("Above the ground: check the sensor height or flight altitude, or suspect a building."),
-        "noterrain": tr("The terrain raster has no value here, so the sensor height was used."),
-    }
-
-
-def flagged(source: Source, flag: str) -> Source:
-    return replace(source, flags=f"{source.flags},{flag}" if source.flags else flag)
 
 
 def flags(finding: Finding, poor: bool = False) -> str | None:

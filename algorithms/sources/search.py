@@ -18,14 +18,14 @@ from ..messages import InputError, tr
 from ..progress import SILENT, Progress
 from ..published.on_grid import published_sources
 from ..published.procedure import Procedure
+from ..results.reference import Reference
+from ..results.source import Source
 from .detector import Detection, Scope, detections
 from .explained import compact_field
 from .moduli import LARGEST_STEP
 from .patch import REACH, reach_depth
 from .quality import ranked
-from .reference import Reference
 from .seams import Placed, with_joined_lines, without_doubles
-from .source import Source
 
 TILE_SIDE = 2048
 _DEEPEST_CELLS = 32  # what a tile answers for; deeper sources are found on the next level

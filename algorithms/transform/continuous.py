@@ -13,7 +13,6 @@ from ..grid.survey import Survey
 from ..grid.tiles import check_output_size
 from ..grid.window import Window
 from ..messages import InputError, tr
-from ..profiles.wavelets import Wavelet
 from ..progress import SILENT, Progress
 from .filters import Filter, Wrapped, modulus
 from .maxima import local_maxima
@@ -21,6 +20,7 @@ from .poisson import Poisson
 from .scales import checked_scales, default_scales
 from .separable import Separable
 from .tiling import TILE_SIDE, filter_tiles
+from .wavelets import Wavelet
 
 MOST_NORMALISATION = 3
 

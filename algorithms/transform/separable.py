@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..grid.grid import Grid
-from ..profiles.wavelets import Wavelet
 from .filters import Filter, parts_of
 from .tiling import padded_spectrum
+from .wavelets import Wavelet
 
 
 @dataclass(frozen=True)

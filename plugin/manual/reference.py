@@ -12,7 +12,7 @@ from ...algorithms.edges.edge import edge_columns
 from ...algorithms.interpretation.crossing import crossing_columns
 from ...algorithms.messages import tr
 from ...algorithms.profiles.result import pick_columns, sample_columns
-from ...algorithms.sources.source import source_columns
+from ...algorithms.results.source import source_columns
 from ...algorithms.table import Column
 from ...algorithms.transform.maxima import maxima_columns
 from .. import compat
@@ -24,6 +24,9 @@ _OPTIONAL = (
 GUIDES = {
     "interpret": "interpret.md",
     "findsources": "sources.md",
+    "basement": "basement.md",
+    "gridpoints": "gridding.md",
+    "filter": "filters.md",
     "separate": "separation.md",
     "transform": "transform-and-edges.md",
     "edges": "transform-and-edges.md",

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingParameterField
 
 from ...algorithms.messages import tr
 from ...algorithms.profiles.analysis import ProfileSettings
-from ...algorithms.profiles.wavelets import Wavelet
+from ...algorithms.transform.wavelets import Wavelet
 from .. import compat, parameters
 from ..job import Job
 from ..methods import method_parameters, procedure

@@ -8,8 +8,8 @@ from html import escape
 from qgis.core import QgsExpression
 
 from ...algorithms.messages import tr
-from ...algorithms.sources.classes import shape_names
-from ...algorithms.sources.quality import flag_meanings
+from ...algorithms.results.classes import shape_names
+from ...algorithms.results.flags import flag_meanings
 
 
 def map_tip(fields: Collection[str]) -> str:

@@ -21,7 +21,7 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor
 
 from ...algorithms.report.legend import depth_colour, depth_label
-from ...algorithms.sources.classes import DEPTH_COLOURS, depth_breaks, shape_names
+from ...algorithms.results.classes import DEPTH_COLOURS, depth_breaks, shape_names
 from .source_markers import marker
 from .source_tip import map_tip
 

@@ -6,7 +6,7 @@ from geosoft_files import grd_bytes
 from osgeo import gdal
 from saved_surveys import SAVINGS, SPHERES, Saving, resampled
 from wavelet_sources import api
-from wavelet_sources.algorithms.sources.source import source_columns
+from wavelet_sources.algorithms.results.source import source_columns
 
 
 def found(run, path):

@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsProcessingParameterEnum
 from wavelet_sources import api
-from wavelet_sources.algorithms.sources.classes import shape_names
-from wavelet_sources.algorithms.sources.quality import flag_meanings
+from wavelet_sources.algorithms.results.classes import shape_names
+from wavelet_sources.algorithms.results.flags import flag_meanings
 from wavelet_sources.plugin.manual.reference import layer_columns
 from wavelet_sources.standalone.arguments import parser
 

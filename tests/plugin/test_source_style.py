@@ -12,7 +12,7 @@ from qgis.core import (
     QgsPointXY,
     QgsVectorLayer,
 )
-from wavelet_sources.algorithms.sources.source import source_columns
+from wavelet_sources.algorithms.results.source import source_columns
 from wavelet_sources.plugin import compat
 from wavelet_sources.plugin.styles.sources import style_sources
 

@@ -12,7 +12,7 @@ from ....algorithms.progress import Progress
 from ....algorithms.report.figures import require_matplotlib
 from ....algorithms.report.maps import Preview
 from ....algorithms.report.page import Page
-from ....algorithms.separation.report import describe_separation
+from ....algorithms.report.separation import describe_separation
 from ....algorithms.separation.separation import Separation
 from ....algorithms.separation.settings import MOST_DEGREE, MOST_LEVELS, Method, Settings
 from ... import parameters

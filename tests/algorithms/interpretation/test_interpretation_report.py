@@ -12,9 +12,9 @@ from wavelet_sources.algorithms.interpretation.crossing import cross
 from wavelet_sources.algorithms.interpretation.report import LISTED, Provenance, interpretation_page
 from wavelet_sources.algorithms.interpretation.targets import Target, targets
 from wavelet_sources.algorithms.report.maps import Preview
-from wavelet_sources.algorithms.sources.reference import Reference
+from wavelet_sources.algorithms.results.reference import Reference
+from wavelet_sources.algorithms.results.source import Source
 from wavelet_sources.algorithms.sources.search import Settings
-from wavelet_sources.algorithms.sources.source import Source
 
 X, Y = mesh(60, 60)
 SPHERE = Source(3000, 3000, 400, 5, 2, "sphere", 100, 400, 0.9)

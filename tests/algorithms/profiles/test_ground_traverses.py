@@ -7,8 +7,8 @@ from wavelet_sources.algorithms.profiles.analysis import ProfileSettings, analys
 from wavelet_sources.algorithms.profiles.profile import Profile
 from wavelet_sources.algorithms.profiles.transform import ProfileSpectrum
 from wavelet_sources.algorithms.profiles.traverse import distance_along, traverse_profile
-from wavelet_sources.algorithms.profiles.wavelets import Wavelet
 from wavelet_sources.algorithms.progress import Progress
+from wavelet_sources.algorithms.transform.wavelets import Wavelet
 
 EVEN = np.arange(400) * 5.0
 

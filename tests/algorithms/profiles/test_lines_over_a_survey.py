@@ -9,8 +9,8 @@ from wavelet_sources.algorithms.messages import InputError
 from wavelet_sources.algorithms.profiles.analysis import ProfileSettings, analyse_line
 from wavelet_sources.algorithms.profiles.strip import MARGIN
 from wavelet_sources.algorithms.profiles.track import UnusableLine
-from wavelet_sources.algorithms.profiles.wavelets import Wavelet
 from wavelet_sources.algorithms.progress import Cancelled, Progress
+from wavelet_sources.algorithms.transform.wavelets import Wavelet
 
 X, Y = mesh()
 DYKE = two_dimensional(across(X, Y, 6000, 5000, 20), 400, 1)

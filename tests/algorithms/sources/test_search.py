@@ -10,8 +10,8 @@ from wavelet_sources.algorithms.field import Field
 from wavelet_sources.algorithms.grid.survey import Survey
 from wavelet_sources.algorithms.messages import InputError
 from wavelet_sources.algorithms.progress import Cancelled, Progress
+from wavelet_sources.algorithms.results.reference import Reference
 from wavelet_sources.algorithms.sources.explained import explained_windows
-from wavelet_sources.algorithms.sources.reference import Reference
 from wavelet_sources.algorithms.sources.search import Settings, find_sources
 
 X, Y = mesh(400, 440)

@@ -5,11 +5,11 @@ from scipy.signal import hilbert
 from wavelet_sources.algorithms.grid.georeference import Georeference
 from wavelet_sources.algorithms.grid.survey import Survey
 from wavelet_sources.algorithms.messages import InputError
-from wavelet_sources.algorithms.profiles.wavelets import Wavelet
 from wavelet_sources.algorithms.transform.continuous import Component, MapWavelet, Transform
 from wavelet_sources.algorithms.transform.maxima import Maxima
 from wavelet_sources.algorithms.transform.scales import parse_scales
 from wavelet_sources.algorithms.transform.separable import separable_transform
+from wavelet_sources.algorithms.transform.wavelets import Wavelet
 
 X, Y = mesh(150, 131, 100.0, 80.0)
 BUMP = np.exp(-((X - 6400) ** 2 + (Y - 6000) ** 2) / 300**2) * (1 + (X - 6400) / 400)

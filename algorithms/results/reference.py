@@ -8,7 +8,7 @@ from math import isnan, nan
 
 from ..grid.survey import Survey
 from ..grid.window import Window
-from .quality import flagged
+from .flags import flagged
 from .source import Source
 
 

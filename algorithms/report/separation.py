@@ -11,12 +11,12 @@ from ..grid.fill import filled
 from ..grid.grid import Grid
 from ..messages import tr
 from ..progress import SILENT, Progress
-from ..report import palettes
-from ..report.figures import new_figure
-from ..report.maps import Preview, draw_map
-from ..report.page import Page
+from ..separation.separation import Separation
 from ..transform.spectrum import Spectrum, best_plane
-from .separation import Separation
+from . import palettes
+from .figures import new_figure
+from .maps import Preview, draw_map
+from .page import Page
 
 
 def describe_separation(

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 from scipy.signal import hilbert
-from wavelet_sources.algorithms.profiles.wavelets import Wavelet
+from wavelet_sources.algorithms.transform.wavelets import Wavelet
 
 STEP = 0.05
 X = (np.arange(2**15) - 2**14) * STEP
