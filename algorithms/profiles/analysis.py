@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Protocol
 
 import numpy as np
 
 from ..field import Field
 from ..grid.survey import Survey
 from ..progress import SILENT, Progress
-from ..published.along_profile import published_profile
-from ..published.procedure import Procedure
 from ..transform.wavelets import Wavelet
 from .picking import pick_sources
 from .profile import Profile
@@ -18,6 +17,12 @@ from .result import Pick, ProfileResult
 from .section import profile_section
 from .strip import LARGEST_SCALE, sample_profile, strip_section
 from .track import Track, lay_track
+
+
+class Procedure(Protocol):
+    """A method to run in place of the default one."""
+
+    def on_profile(self, profile: Profile, field: Field, progress: Progress) -> ProfileResult: ...
 
 
 @dataclass(frozen=True)
@@ -43,7 +48,7 @@ def analyse_profile(
 ) -> ProfileResult:
     """The sources under a profile, taking each to strike at right angles to it."""
     if settings.procedure:
-        result = published_profile(profile, settings.field, settings.procedure, progress)
+        result = settings.procedure.on_profile(profile, settings.field, progress)
     else:
         section = profile_section(profile, settings.wavelet, progress.part(0, 0.2))
         result = pick_sources(section, settings.field, progress.part(0.2, 1))

@@ -18,7 +18,7 @@ from ..profiles.section import Section, profile_section
 from ..progress import SILENT, Progress
 from ..results.source import Source
 from ..transform.wavelets import Wavelet
-from .procedure import Procedure
+from .rule import Rule
 
 WEAKEST = 0.05  # of the largest modulus
 _WORST_MISFIT = 0.08
@@ -27,9 +27,9 @@ _WORST_MISFIT = 0.08
 class Reading:
     """A profile's scalogram under a published procedure, and the sources that its peaks stand for."""
 
-    def __init__(self, profile: Profile, procedure: Procedure, progress: Progress = SILENT) -> None:
-        self.profile, self.procedure, self._progress = profile, procedure, progress.part(1, 1)
-        self.scalogram = Scalogram(profile, procedure.wavelet, procedure.exponent, progress.part(0, 0.5))
+    def __init__(self, profile: Profile, rule: Rule, progress: Progress = SILENT) -> None:
+        self.profile, self.rule, self._progress = profile, rule, progress.part(1, 1)
+        self.scalogram = Scalogram(profile, rule.wavelet, rule.exponent, progress.part(0, 0.5))
         # All the procedures take the index from the Poisson–Hardy transform of the gradient.
         self.section = profile_section(profile, Wavelet.POISSON_HARDY, progress.part(0.5, 1))
 
@@ -37,13 +37,13 @@ class Reading:
         """The source under a peak, with x as the distance; None if the published constants put it above the sensor."""
         decay = index_slope(self.section, peak.distance, self._trial_depth(peak), peak.scale / 2, 2 * peak.scale)
         index = -decay.slope - 3
-        depth = self.procedure.depth(peak.scale, index)
+        depth = self.rule.depth(peak.scale, index)
         if depth <= 0:
             return None
         near = self.profile.values[self.profile.around(peak.distance, 1.5 * peak.scale)]
         amplitude = float(np.nanmax(near) - np.nanmin(near))
         quality = amplitude / float(np.nanmax(self.profile.values) - np.nanmin(self.profile.values))
-        width = apparent_width(self.scalogram.spectrum, self.procedure.wavelet, peak.distance, peak.scale)
+        width = apparent_width(self.scalogram.spectrum, self.rule.wavelet, peak.distance, peak.scale)
         shape = field.shape(index, linear=False)
         source = Source(peak.distance, 0, depth, None, index, shape, amplitude, peak.scale, quality, width=width)
         return Pick(source, peak.distance, decay)
@@ -60,7 +60,7 @@ class Reading:
         So it comes from the converging lines. Over a wide body they do not meet, and a sphere's depth, the greatest
         that the peak allows, stands in.
         """
-        deepest = self.procedure.derived_factor(3) * peak.scale
+        deepest = self.rule.derived_factor(3) * peak.scale
         near = [found for found in self._crossings if abs(found.distance - peak.distance) < peak.scale / 2]
         return min(min(near, key=lambda found: found.depth_err / found.depth).depth, deepest) if near else deepest
 
@@ -85,14 +85,12 @@ def warn_above_sensor(count: int, progress: Progress) -> None:
         )
 
 
-def published_profile(
-    profile: Profile, field: Field, procedure: Procedure, progress: Progress = SILENT
-) -> ProfileResult:
+def published_profile(profile: Profile, field: Field, rule: Rule, progress: Progress = SILENT) -> ProfileResult:
     """A source for each peak of the profile's scalogram."""
-    reading = Reading(profile, procedure, progress.part(0, 0.4))
+    reading = Reading(profile, rule, progress.part(0, 0.4))
     scalogram = reading.scalogram
     peaks = [peak for peak in scalogram.peaks if peak.modulus >= WEAKEST * scalogram.peaks[0].modulus]
     picks = [pick for peak in progress.part(0.4, 1).each(peaks) if (pick := reading.pick(peak, field))]
     warn_above_sensor(len(peaks) - len(picks), progress)
     phase = np.angle(scalogram.coefficients)
-    return ProfileResult(profile, procedure.wavelet, scalogram.scales, scalogram.modulus, phase, picks)
+    return ProfileResult(profile, rule.wavelet, scalogram.scales, scalogram.modulus, phase, picks)

@@ -16,7 +16,7 @@ from ..transform.maxima import local_maxima
 from ..transform.separable import separable_transform
 from ..transform.wavelets import Wavelet
 from .along_profile import WEAKEST
-from .procedure import PUBLISHED_EXPONENT
+from .rule import PUBLISHED_EXPONENT
 
 _SIGNIFICANT = 4.5  # times the noise
 _PER_OCTAVE = 3

@@ -16,7 +16,7 @@ from ..progress import SILENT, Progress
 from ..results.source import Source
 from .along_profile import Reading, warn_above_sensor
 from .centres import find_centres
-from .procedure import PUBLISHED_EXPONENT, Constants, Method, Procedure
+from .rule import PUBLISHED_EXPONENT, Constants, Method, Rule
 
 _PROFILE_REACH = 24  # scales either side of a centre
 
@@ -34,15 +34,15 @@ def published_sources(
     The north–south profile gives index and depth. `width` and `length` are the smaller and the larger of the apparent
     widths on the two profiles, and are unknown unless both have phase edges.
     """
-    procedure = Procedure(method, constants, normalisation)
+    rule = Rule(method, constants, normalisation)
     noise = quieter_axis_noise(grid.values)
     span = float(np.nanmax(grid.values) - np.nanmin(grid.values)) if grid.valid.any() else 0.0
-    centres = find_centres(grid, procedure.wavelet, noise, progress.part(0, 0.5)) if span else []
+    centres = find_centres(grid, rule.wavelet, noise, progress.part(0, 0.5)) if span else []
     sources: list[Source] = []
     above = 0
     for centre in progress.part(0.5, 1).each(centres):
         north = _profile(grid.values[:, round(centre.x / grid.dx)], grid.dy, centre.y, centre.scale, noise)
-        reading = Reading(north, procedure) if north else None
+        reading = Reading(north, rule) if north else None
         peak = reading.scalogram.peak_near(centre.y, centre.scale) if reading else None
         if reading is None or peak is None:
             continue
@@ -52,7 +52,7 @@ def published_sources(
         elif all(np.hypot(centre.x - s.x, peak.distance - s.y) > min(peak.scale, s.scale) for s in sources):
             source = replace(pick.source, x=centre.x, y=peak.distance, quality=pick.source.amplitude / span, width=None)
             east = _profile(grid.values[round(source.y / grid.dy)], grid.dx, source.x, centre.scale, noise)
-            across = apparent_width(ProfileSpectrum.of(east), procedure.wavelet, source.x, peak.scale) if east else None
+            across = apparent_width(ProfileSpectrum.of(east), rule.wavelet, source.x, peak.scale) if east else None
             sources.append(_sized(source, across, pick.source.width) if across and pick.source.width else source)
     warn_above_sensor(above, progress)
     return sorted(sources, key=lambda source: -source.quality)
