@@ -5,9 +5,10 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsProcessingParameterRasterLayer
+from qgis.core import QgsProcessingParameterNumber, QgsProcessingParameterRasterLayer
 from qgis.PyQt.QtCore import QVariant
 
+from ..algorithms.checks import checked_number
 from ..algorithms.field import Field
 from ..algorithms.grid.screening import SMALLEST_SIDE, screened
 from ..algorithms.grid.survey import Survey
@@ -20,7 +21,7 @@ _SCREENING_SHARE = 0.02
 
 
 class Job:
-    """A context manager: the outputs' places are checked on the way in, and uncommitted ones removed on the way out."""
+    """A context manager: numbers and outputs are checked on the way in, and uncommitted outputs removed on exit."""
 
     def __init__(
         self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any, rasters: dict[str, RasterInput]
@@ -35,6 +36,7 @@ class Job:
 
     def __enter__(self) -> Job:
         try:
+            self._check_numbers()
             self.outputs.reserve(file for raster in self.rasters.values() for file in raster.files)
         except BaseException:
             self.__exit__()
@@ -45,6 +47,14 @@ class Job:
         self.outputs.discard()
         for raster in self.rasters.values():
             raster.close()
+
+    def _check_numbers(self) -> None:
+        """Processing's own check passes NaN, and sees neither expressions nor what a model hands on."""
+        for definition in self.algorithm.parameterDefinitions():
+            name = definition.name()
+            if isinstance(definition, QgsProcessingParameterNumber) and self.is_set(name):
+                label = f"{definition.description()} ({name})"
+                checked_number(label, self.number(name), definition.minimum(), definition.maximum())
 
     @staticmethod
     def detach_rasters(algorithm: Any, parameters: dict[str, Any], context: Any) -> dict[str, RasterInput]:

@@ -17,9 +17,11 @@ import rasterio
 from rasterio.enums import MaskFlags
 from rasterio.errors import NotGeoreferencedWarning, RasterioError
 
+from ..algorithms.formats.coverage import Emptiness, sparse_emptiness, virtual_emptiness
 from ..algorithms.formats.diagnosis import check_complete, damaged, unreadable
 from ..algorithms.formats.geosoft import DUMMY, GeosoftGrid, is_geosoft
 from ..algorithms.formats.geosoft_crs import crs_names
+from ..algorithms.formats.metadata import line_spacing
 from ..algorithms.grid.band import Band, check_band_number
 from ..algorithms.grid.georeference import Georeference
 from ..algorithms.grid.placement import UNPLACED
@@ -140,7 +142,17 @@ def _band(dataset: Any, number: int) -> Band:
         dataset.nodatavals[index],
         dataset.scales[index] or 1.0,
         dataset.offsets[index] or 0.0,
+        line_spacing=line_spacing(dataset.tags(number), dataset.tags()),
+        is_empty=_emptiness(dataset, number),
     )
+
+
+def _emptiness(dataset: Any, number: int) -> Emptiness | None:
+    if dataset.driver == "VRT":
+        return virtual_emptiness(dataset.tags(ns="xml:VRT").get("xml:VRT", ""), number)
+    if dataset.driver != "GTiff":
+        return None
+    return sparse_emptiness(dataset.block_shapes[number - 1], partial(dataset.get_tag_item, dm="TIFF", bidx=number))
 
 
 def _read(dataset: Any, number: int, window: Window) -> np.ndarray:

@@ -25,7 +25,8 @@ class Band:
     """`read` gives a new float64 array of stored numbers in the file's row order, with NaN where a mask hides them.
 
     `colour` is GDAL's colour interpretation in lower case. `nodata` is a stored number. The ranges in `blanked`
-    are the user's further no-data, and refer to scaled values.
+    are the user's further no-data, and refer to scaled values. `is_empty` knows rows and columns that the file
+    does not store, which are then never read.
     """
 
     read: Callable[[Window], np.ndarray]
@@ -36,6 +37,8 @@ class Band:
     scale: float = 1.0
     offset: float = 0.0
     blanked: Sequence[tuple[float, float]] = ()
+    line_spacing: float | None = None
+    is_empty: Callable[[slice, slice], bool] | None = None
 
     def survey(self, georeference: Georeference, has_crs: bool, progress: Progress = SILENT) -> Survey:
         """The band's field values. Raises `InputError` if it holds something else."""
@@ -43,7 +46,15 @@ class Band:
         georeference = placed(georeference, self.shape, has_crs, progress)
         dummies = Dummies(self.stored_as, progress.warn)
         survey = Survey.from_file(lambda window: self._values(window, dummies), self.shape, georeference)
-        return replace(survey, nodata=self.nodata)
+        return replace(
+            survey,
+            nodata=self.nodata,
+            line_spacing=self.line_spacing,
+            is_empty=lambda window: self._is_empty(window.flipped(self.shape[0]) if survey.flipped else window),
+        )
+
+    def _is_empty(self, window: Window) -> bool:
+        return self.is_empty is not None and self.is_empty(*window.slices)
 
     def _check_kind(self, progress: Progress) -> None:
         if self.stored_as.kind == "c":
@@ -58,6 +69,8 @@ class Band:
             )
 
     def _values(self, window: Window, dummies: Dummies) -> np.ndarray:
+        if self._is_empty(window):
+            return np.full(window.shape, np.nan)
         values = self.read(window)
         if self.nodata is not None and not np.isnan(self.nodata):
             with np.errstate(over="ignore"):

@@ -10,10 +10,12 @@ from .dummies import extremes
 from .survey import Survey
 
 SMALLEST_SIDE = 8
+# Australia at 40 m, among the largest national compilations, is a little less.
+MOST_CELLS = 10**10
 
 
 def screened(survey: Survey, progress: Progress = SILENT, smallest_side: int = SMALLEST_SIDE) -> Survey:
-    """The survey, fit for analysis. Raises `InputError` if it is too small, empty or constant.
+    """The survey, fit for analysis. Raises `InputError` if it is too small, too large, empty or constant.
 
     It reads only until it has seen two different values, so any size of raster is cheap.
     """
@@ -24,8 +26,17 @@ def screened(survey: Survey, progress: Progress = SILENT, smallest_side: int = S
                 cols=cols, rows=rows, least=smallest_side
             )
         )
+    if rows * cols > MOST_CELLS:
+        raise InputError(
+            tr(
+                "The raster is too large: {cols} × {rows} cells, and the limit is {most} billion. "
+                "Choose a part of it with EXTENT (Limit to extent, or --extent in the command)."
+            ).format(cols=cols, rows=rows, most=MOST_CELLS // 10**9)
+        )
     lowest, highest = np.inf, -np.inf
     for strip in progress.each(survey.strips()):
+        if survey.is_empty(strip):
+            continue
         low, high = extremes(survey.read(strip))
         lowest, highest = min(lowest, low), max(highest, high)
         if lowest < highest:

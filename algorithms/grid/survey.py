@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..checks import checked_number
 from ..messages import InputError, tr
 from ..progress import SILENT, Progress
 from .georeference import Georeference
@@ -21,6 +22,10 @@ Reader = Callable[[Window], np.ndarray]
 _STRIP_CELLS = 2**22
 
 
+def _unknown(_: Window) -> bool:
+    return False
+
+
 @dataclass(frozen=True, eq=False)
 class Survey:
     """The one door through which rasters come in and positions go out.
@@ -28,6 +33,8 @@ class Survey:
     Rows are in the order of a `Grid`, whatever the file's; `flipped` says that the file has them reversed.
     `read` gives a new float64 array with NaN for no data, and is only called from the thread that does the job.
     `nodata` is the value with which the file marks no data, for outputs to keep.
+    `line_spacing` is the distance between the flight lines in metres, if the file records it.
+    `is_empty` says, without reading, that a window is certain to hold no data, as in a gap of a virtual raster.
     """
 
     read: Reader
@@ -35,6 +42,8 @@ class Survey:
     georeference: Georeference
     flipped: bool = False
     nodata: float | None = None
+    line_spacing: float | None = None
+    is_empty: Callable[[Window], bool] = _unknown
 
     @classmethod
     def from_file(cls, read: Reader, shape: tuple[int, int], georeference: Georeference) -> Survey:
@@ -98,12 +107,14 @@ class Survey:
         return replace(
             self,
             read=lambda window: self.read(window.moved(part.row0, part.col0)),
+            is_empty=lambda window: self.is_empty(window.moved(part.row0, part.col0)),
             shape=part.shape,
             georeference=self.georeference.regridded(part.col0, part.row0),
         )
 
     def within(self, west: float, south: float, east: float, north: float) -> Survey:
         """The survey cropped to the cells that a rectangle on the map touches."""
+        west, south, east, north = (checked_number("EXTENT", side) for side in (west, south, east, north))
         xs = np.array([west, west, east, east]) + self.georeference.turns_to_raster((west + east) / 2)
         cols, rows = replace(self.georeference, meridian=None).to_cell(xs, np.array([south, north] * 2))
         slack = 1e-6  # an edge that lies on a cell's border does not touch the next cell
@@ -124,7 +135,8 @@ class Survey:
     def reduced(self, step: int, progress: Progress = SILENT) -> Survey:
         """In memory, with each block of `step` × `step` cells replaced by its mean; see `block_mean_of_strips`."""
         values = block_mean_of_strips(map(self.read, progress.each(self.strips(step))), step)
-        return Survey.from_array(values, self.georeference.regridded(0, 0, step, step))
+        coarse = Survey.from_array(values, self.georeference.regridded(0, 0, step, step))
+        return replace(coarse, line_spacing=self.line_spacing)
 
     @property
     def file_transform(self) -> tuple[float, ...]:

@@ -13,10 +13,12 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
+from ...algorithms.formats.coverage import Emptiness, sparse_emptiness, virtual_emptiness
 from ...algorithms.formats.diagnosis import check_complete, damaged
+from ...algorithms.formats.metadata import line_spacing
 from ...algorithms.grid.band import Band
 from ...algorithms.grid.window import Window
-from .gdal_calls import failing_as, limit_cache, try_open
+from .gdal_calls import attempt, failing_as, limit_cache, try_open
 
 _TYPES = {"Byte": "uint8", "CInt16": "c8", "CInt32": "c8", "CFloat16": "c8", "CFloat32": "c8", "CFloat64": "c16"}
 
@@ -44,7 +46,22 @@ def file_band(opened: Callable[[], Any], number: int) -> Band:
         band.GetNoDataValue(),
         band.GetScale() or 1.0,
         band.GetOffset() or 0.0,
+        line_spacing=line_spacing(band.GetMetadata(), dataset.GetMetadata()),
+        is_empty=_emptiness(opened, number),
     )
+
+
+def _emptiness(opened: Callable[[], Any], number: int) -> Emptiness | None:
+    driver = opened().GetDriver().ShortName
+    if driver == "VRT":
+        return virtual_emptiness(opened().GetMetadata("xml:VRT")[0], number)
+    if driver != "GTiff":
+        return None
+
+    def item(name: str) -> str | None:
+        return attempt(opened().GetRasterBand(number).GetMetadataItem, name, "TIFF")
+
+    return sparse_emptiness(opened().GetRasterBand(number).GetBlockSize()[::-1], item)
 
 
 def _read(opened: Callable[[], Any], number: int, window: Window) -> np.ndarray:
