@@ -18,7 +18,6 @@ PACKAGE = "wavelet_sources"
 SHIPPED = (
     "__init__.py",
     "metadata.txt",
-    "requirements.txt",
     "LICENSE",
     "README.md",
     "algorithms/**/*.py",

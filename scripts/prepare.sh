@@ -3,6 +3,8 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # PyQGIS belongs to the distribution's Python, which need not be the first one on the path.
 python=/usr/bin/python3
+# Other Pythons and QGISes, which all checkouts share.
+environments=${XDG_CACHE_HOME:-$HOME/.cache}/wavelet_sources
 
 # What QGIS for Windows bundles, and PyWavelets.
 qgis_packages=(qgis python3-qgis qgis-providers python3-scipy python3-matplotlib python3-pyproj python3-pywt)
@@ -43,4 +45,28 @@ need_tools() {
         "$root/.venv/bin/python" -m pip install -q -r "$root/requirements-dev.txt"
         cp "$root/requirements-dev.txt" "$root/.venv/installed.txt"
     fi
+}
+
+# The first conda client on the path, if there is one.
+conda_client() {
+    local name
+    for name in micromamba mamba conda; do
+        command -v "$name" && return
+    done
+    return 1
+}
+
+# need_environment FOLDER PACKAGE...: these packages of conda-forge in FOLDER, which is made anew when they change.
+need_environment() {
+    local folder=$1 client
+    shift
+    [[ $(cat "$folder/installed.txt" 2>/dev/null) != "$*" ]] || return 0
+    if ! client=$(conda_client); then
+        echo "This needs micromamba, mamba or conda on the path: https://mamba.readthedocs.io" >&2
+        return 1
+    fi
+    echo "Installing $* in $folder" >&2
+    rm -rf "$folder"
+    "$client" create --yes --quiet --prefix "$folder" --override-channels --channel conda-forge "$@" >&2
+    echo "$*" >"$folder/installed.txt"
 }

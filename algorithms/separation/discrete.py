@@ -1,4 +1,4 @@
-"""Discrete wavelets from PyWavelets, and the approximation of their stationary transform."""
+"""Discrete wavelets, and the approximation of their stationary transform. Daubechies' need no PyWavelets."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from scipy.special import betainc
 
 from ..grid.grid import Grid
 from ..messages import InputError, tr
@@ -16,6 +17,9 @@ from ..transform.tiling import padded_spectrum
 
 _CANDIDATES = ("db2", "db3", "db4", "db6", "db8", "db10")
 _FAMILIES = {"daubechies": "db", "symlet": "sym", "coiflet": "coif"}
+# By name, the vanishing moments. A symlet differs from Daubechies' wavelet in phase alone.
+_DAUBECHIES = {"haar": 1} | {f"db{n}": n for n in range(1, 39)} | {f"sym{n}": n for n in range(2, 21)}
+_OTHERS = re.compile(r"(coif|bior|rbio)[\d.]+|dmey")
 _TOLERATED_LOSS = 0.02
 
 
@@ -31,15 +35,21 @@ def pywavelets() -> Any:
     """The module. Raises `InputError` if it is not installed."""
     try:
         import pywt
-    except ImportError:
+    except (ImportError, ValueError):  # the second: built for another numpy
         raise InputError(
             tr(
-                "Wavelet separation needs the Python package PyWavelets, which is missing. Install it with the qpip "
-                "plugin, or run “python -m pip install PyWavelets” (on Windows, in the OSGeo4W Shell; on Debian or "
-                "Ubuntu, “apt install python3-pywt”), and restart QGIS. The other methods work without it."
-            )
+                "Mallat's transform, and wavelets other than haar, db and sym, need the Python package PyWavelets, "
+                "which is missing or does not load. Use the stationary transform with one of those, or install it: "
+                "“python -m pip install --no-deps {package}” (on Windows, in the OSGeo4W Shell; on Debian or Ubuntu, "
+                "“apt install python3-pywt”), and restart QGIS. Keep --no-deps, or pip may replace QGIS's numpy."
+            ).format(package=_fitting_release())
         ) from None
     return pywt
+
+
+def _fitting_release() -> str:
+    """Without its dependencies, pip would also install a release that needs a newer numpy than this one."""
+    return "PyWavelets==1.4.1" if np.lib.NumpyVersion(np.__version__) < "1.25.0" else "PyWavelets"
 
 
 def wavelet_name(text: str) -> str:
@@ -47,7 +57,7 @@ def wavelet_name(text: str) -> str:
     name = re.sub(r"[\s_-]", "", text.lower())
     for family, short in _FAMILIES.items():
         name = name.replace(family, short)
-    if name not in pywavelets().wavelist(kind="discrete"):
+    if name not in _DAUBECHIES and not (_OTHERS.fullmatch(name) and name in pywavelets().wavelist(kind="discrete")):
         raise InputError(
             tr(
                 "“{name}” is not a discrete wavelet. Use haar, db1 to db38, sym2 to sym20, coif1 to coif17, "
@@ -79,18 +89,31 @@ class Stationary(Filter):
 
     @property
     def ringing(self) -> float:
-        return min(min(pywavelets().Wavelet(self.wavelet).dec_len, 10) * self.reach, 256 * min(self.cells))
+        return min(min(_length(self.wavelet), 10) * self.reach, 256 * min(self.cells))
 
     def responses(self, kx: np.ndarray, ky: np.ndarray) -> Iterator[np.ndarray]:
-        bank = pywavelets().Wavelet(self.wavelet)
-        taps = np.convolve(bank.dec_lo, bank.rec_lo)  # symmetric, for a bank that reconstructs
-        lags = np.arange(len(taps)) - (bank.dec_len - 1)
         along_y, along_x = (
-            np.prod(np.cos(np.multiply.outer(np.multiply.outer(k * cell, 2.0 ** np.arange(level)), lags)) @ taps, -1)
-            / taps.sum() ** level
+            np.prod(_level_gain(self.wavelet, np.multiply.outer(k * cell, 2.0 ** np.arange(level))), -1)
             for k, cell, level in zip((ky, kx), self.cells, self.levels)
         )
         yield along_y.astype(np.float32) * along_x.astype(np.float32)
+
+
+def _length(wavelet: str) -> int:
+    return 2 * _DAUBECHIES[wavelet] if wavelet in _DAUBECHIES else pywavelets().Wavelet(wavelet).dec_len
+
+
+def _level_gain(wavelet: str, angle: np.ndarray) -> np.ndarray:
+    """What one level's analysis and synthesis low-pass filters together do to a wave of `angle` radians a cell.
+
+    With N vanishing moments that is cᴺ Σₖ C(N − 1 + k, k) (1 − c)ᵏ, for c = cos²(angle / 2) and k < N (Daubechies,
+    1988), which is the regularised incomplete beta function I(c; N, N).
+    """
+    if wavelet in _DAUBECHIES:
+        return betainc(_DAUBECHIES[wavelet], _DAUBECHIES[wavelet], np.cos(angle / 2) ** 2)
+    bank = pywavelets().Wavelet(wavelet)
+    taps = np.convolve(bank.dec_lo, bank.rec_lo)  # symmetric, for a bank that reconstructs
+    return np.cos(np.multiply.outer(angle, np.arange(len(taps)) - (bank.dec_len - 1))) @ taps / taps.sum()
 
 
 def fitting_wavelet(

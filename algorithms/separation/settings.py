@@ -61,8 +61,9 @@ class Settings:
         """Only what the method uses. Raises `InputError` for a setting past its limit."""
         robust = self.method.uses_wavelet and self.level is None if self.robust is None else self.robust
         kept = Settings(self.method, robust=robust or self.method is Method.LOCAL_REGRESSION)
-        if self.method.uses_wavelet:
+        if self.method is Method.MALLAT:
             pywavelets()
+        if self.method.uses_wavelet:
             _check(self.level, 1, most_levels(survey), tr("The level"))
             return replace(kept, wavelet=wavelet_name(self.wavelet) if self.wavelet else None, level=self.level)
         if self.method is Method.POLYNOMIAL:

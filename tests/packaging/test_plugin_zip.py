@@ -54,9 +54,8 @@ def test_the_sample_model_is_shipped(archive):
     assert b"wavelet_sources:findsources" in archive.read("wavelet_sources/plugin/models/good_sources.model3")
 
 
-def test_qpip_is_asked_for_pywavelets_alone(archive):
-    assert b"plugin_dependencies=qpip" in archive.read("wavelet_sources/metadata.txt")
-    assert archive.read("wavelet_sources/requirements.txt").split() == [b"PyWavelets"]
+def test_nothing_asks_an_installer_for_packages(archive):
+    assert "wavelet_sources/requirements.txt" not in archive.namelist()
 
 
 def test_every_module_is_shipped_and_none_imports_rasterio(archive):

@@ -41,13 +41,13 @@ class Separate(Algorithm):
                 [method.label for method in Method],
                 tr(
                     "The stationary transform is the best choice. Mallat's is the published one, and prints its "
-                    "blocks on the map. These two need PyWavelets; robust local regression does nearly as well without."
+                    "blocks on the map; it needs PyWavelets."
                 ),
             ),
             parameters.described(
                 QgsProcessingParameterString("WAVELET", tr("Wavelet"), optional=True),
                 tr(
-                    "Any discrete wavelet of PyWavelets, such as db2, sym6, coif3 or bior4.4. "
+                    "Such as haar, db2 or sym6; with PyWavelets, also coif3, bior4.4 and its other discrete wavelets. "
                     "If empty it is chosen with the level, or is db4 if you set the level."
                 ),
             ),

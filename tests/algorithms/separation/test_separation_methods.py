@@ -12,7 +12,6 @@ from wavelet_sources.algorithms.grid.grid import Grid
 from wavelet_sources.algorithms.grid.survey import Survey
 from wavelet_sources.algorithms.messages import InputError
 from wavelet_sources.algorithms.progress import Cancelled, Progress
-from wavelet_sources.algorithms.separation.discrete import has_pywavelets
 from wavelet_sources.algorithms.separation.separation import Separation
 from wavelet_sources.algorithms.separation.settings import Method, Settings
 
@@ -46,7 +45,10 @@ def rough(rows, cols, seed=0):
     return noise + 30 * ndimage.gaussian_filter(noise, 3) + 1000 * ndimage.gaussian_filter(noise, 20)
 
 
-@pytest.mark.parametrize("wavelet, level", [("db2", 1), ("db2", 3), ("coif1", 2), ("bior2.4", 2), ("rbio3.3", 2)])
+@pytest.mark.parametrize(
+    "wavelet, level",
+    [("haar", 3), ("db2", 1), ("db2", 3), ("db10", 1), ("sym5", 2), ("coif1", 2), ("bior2.4", 2), ("rbio3.3", 2)],
+)
 def test_stationary_equals_pywavelets_away_from_the_border(wavelet, level):
     values = rough(128, 160)
     levels = pywt.swt2(values, wavelet, level)
@@ -187,11 +189,13 @@ def test_settings_past_a_limit_are_refused_before_anything_is_read(settings, mes
         Separation.of(Survey(None, (100, 120), NORTH_UP), settings)
 
 
-def test_without_pywavelets_the_error_says_how_to_get_it_and_other_methods_work(monkeypatch):
-    monkeypatch.setitem(sys.modules, "pywt", None)
+def test_without_pywavelets_the_default_is_the_same_and_the_rest_say_how_to_get_it(monkeypatch):
     x, y = mesh()
     values = as_grid(masses(x, y, [(6000, 5000, 300)]), x, y, 0.1).values
-    assert not has_pywavelets()
-    with pytest.raises(InputError, match="pip install PyWavelets"):
-        separated(values)
-    assert separated(values, Settings(Method.LOCAL_REGRESSION))[1].max() > 95
+    expected = separated(values)
+    monkeypatch.setitem(sys.modules, "pywt", None)
+    np.testing.assert_array_equal(separated(values), expected)
+    assert expected[1].max() > 95
+    for settings in (Settings(Method.MALLAT), Settings(wavelet="coif2")):
+        with pytest.raises(InputError, match="pip install --no-deps PyWavelets"):
+            separated(values, settings)
