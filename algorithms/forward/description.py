@@ -20,9 +20,12 @@ _NANOTESLA = 100.0  # μ₀/4π, for A/m in and nT out
 _MILLIGAL = 6.6743e-6  # G, for kg/m³ in and mGal out
 _DEFAULT_SIZE = 0.2  # a missing radius or dyke width, in depths
 _ENDLESS, _BOTTOMLESS = 1e4, 100.0  # a missing length and a missing depth to the bottom, in depths
-_STAND_INS = {"irregular": "sphere", "sheet": "pipe"}
+_STAND_INS = {"irregular": "sphere", "sheet": "pipe", "plug": "pipe", "unresolved": "pipe"}
 SHAPES = ("sphere", "pipe", "cylinder", "dyke", "contact", "prism")
-_NUMBERS = "depth depth_top depth_bot radius width length azimuth strike magnet mag_inc mag_dec density amplitude"
+NUMBERS = (
+    *("depth", "depth_top", "depth_bot", "radius", "width", "length", "azimuth", "strike"),
+    *("magnet", "mag_inc", "mag_dec", "density", "moment", "mass", "amplitude"),
+)
 
 
 @dataclass(frozen=True)
@@ -61,18 +64,19 @@ class Description:
                     label=label, shape=shape, shapes=", ".join(SHAPES)
                 )
             )
-        return cls(
-            label, x, y, shape, {name: _number(label, name, row[name]) for name in _NUMBERS.split() if name in row}
-        )
+        return cls(label, x, y, shape, {name: _number(label, name, row[name]) for name in NUMBERS if name in row})
 
     def body(self, physics: Physics, x: float, y: float, bearing: float = 0) -> Body:
         """The body at (`x`, `y`) on a grid whose y axis points to `bearing`, with its field in nT or mGal."""
         unit = self._geometry(
             physics, x, y, radians(self.values.get("azimuth", self.values.get("strike", 0)) - bearing)
         )
-        own, default = (
-            ("magnet", physics.magnetisation) if physics.field is Field.MAGNETIC else ("density", physics.density)
+        magnetic = physics.field is Field.MAGNETIC
+        own, total, default = (
+            ("magnet", "moment", physics.magnetisation) if magnetic else ("density", "mass", physics.density)
         )
+        if own not in self.values and total in self.values and self.shape == "sphere":
+            return unit.weighted(self._weights(unit, physics, bearing) * self.values[total])
         weights = np.multiply(self._weights(unit, physics, bearing), self.values.get(own, default) * unit.weights[0])
         body = unit.weighted(weights)
         if own in self.values or "amplitude" not in self.values:

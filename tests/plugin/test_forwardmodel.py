@@ -46,3 +46,19 @@ def test_bad_input_leaves_no_file(run, tmp_path, rows, extra, cause):
     with pytest.raises(QgsProcessingException, match=cause):
         run("forwardmodel", BODIES=bodies("EPSG:32648", *rows), OUTPUT=tmp_path / "model.tif", **extra)
     assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "x,y,shape,depth,radius\n500000,1000000,plug,500,\n",
+        "sep=;\nBodies of 2024\n\nEasting;Northing;Shape;Depth\n500000,0;1000000,0;pipe;500,0\n",
+        "lon,lat,shape,depth\n105,9.04656246,unresolved,500\n",
+    ],
+)
+def test_a_table_of_bodies_gives_what_their_points_give(run, tmp_path, text):
+    layer = bodies("EPSG:32648", (5e5, 1e6, "pipe", 500, None))
+    expected = run("forwardmodel", BODIES=layer, OUTPUT=tmp_path / "a.tif")["OUTPUT"]
+    (tmp_path / "bodies.csv").write_text(text)
+    made = run("forwardmodel", BODIES=tmp_path / "bodies.csv", INPUT=expected, OUTPUT=tmp_path / "b.tif")["OUTPUT"]
+    np.testing.assert_allclose(gdal.Open(made).ReadAsArray(), gdal.Open(expected).ReadAsArray(), atol=1e-3)

@@ -2,30 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
 from qgis.core import (
-    QgsFeatureRequest,
     QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterRasterLayer,
 )
-from qgis.PyQt.QtCore import QVariant
 
 from ....algorithms.field import Field
-from ....algorithms.forward.description import Physics
+from ....algorithms.formats.tables.rows import Placing
+from ....algorithms.forward.description import Description, Physics
 from ....algorithms.forward.model import blank_survey, check_work, described, modelled_windows
+from ....algorithms.forward.rows import body_columns, body_rows
 from ....algorithms.grid.tiles import check_output_size
-from ....algorithms.messages import InputError, tr
+from ....algorithms.messages import tr
 from ... import compat, parameters
-from ...algorithm import Algorithm
+from ...io.point_transform import transformed
 from ...io.raster_input import georeference
 from ...job import Job
 from ...styles.rasters import style_signed
+from ...table_algorithm import TableAlgorithm
 
 
-class ForwardModel(Algorithm):
+class ForwardModel(TableAlgorithm):
+    TABLE = "BODIES"
+
     def displayName(self) -> str:
         return tr("Forward model")
 
@@ -42,8 +45,11 @@ class ForwardModel(Algorithm):
         number, defaults = parameters.number, Physics()
         return [
             parameters.described(
-                QgsProcessingParameterFeatureSource("BODIES", tr("Bodies"), [compat.POINT_LAYER]),
-                tr("A point for each body. Depth is to the centre of a sphere, cylinder or prism, else to the top."),
+                QgsProcessingParameterFeatureSource("BODIES", tr("Bodies"), [compat.TABLE_LAYER]),
+                tr(
+                    "A point for each body, or a table with x and y. Depth is to the centre of a sphere, cylinder or "
+                    "prism, else to the top."
+                ),
             ),
             parameters.field(),
             parameters.described(
@@ -94,11 +100,8 @@ class ForwardModel(Algorithm):
     def analyse(self, job: Job) -> None:
         names = "INCLINATION", "DECLINATION", "MAGNETISATION", "DENSITY", "SENSOR_HEIGHT"
         physics = Physics(job.field, *map(job.number, names))
-        source = self.parameterAsSource(job.parameters, "BODIES", job.context)
-        if source is None:
-            raise InputError(tr("The layer of bodies cannot be opened. Choose a point layer."))
-        crs = job.crs if job.is_set("INPUT") else source.sourceCrs()
-        bodies, box = described(_rows(source, crs, job.context)), job.extent(crs)
+        bodies, crs = self._bodies(job)
+        box = job.extent(crs)
         if job.is_set("INPUT"):
             survey = job.raster().survey(1, job.progress.part(0, 0))
             survey = survey.within(*box) if box else survey
@@ -115,11 +118,12 @@ class ForwardModel(Algorithm):
         ):
             raster.write(window, values)
 
-
-def _rows(source: Any, crs: Any, context: Any) -> Iterator[tuple[str, float, float, dict[str, Any]]]:
-    request = QgsFeatureRequest().setDestinationCrs(crs, context.transformContext())
-    for feature in source.getFeatures(request):
-        values = (None if isinstance(value, QVariant) else value for value in feature.attributes())
-        attributes = dict(zip(source.fields().names(), values))
-        for point in feature.geometry().vertices():
-            yield str(feature.id()), point.x(), point.y(), attributes
+    def _bodies(self, job: Job) -> tuple[list[Description], Any]:
+        """In the CRS of the model. Bodies with no CRS of their own are in the raster's."""
+        source, progress = self.table(job), job.progress.part(0, 0)
+        table, placing = source.open(), Placing(required=True, survey=False)
+        assumed = job.crs if job.is_set("INPUT") and not source.crs(table).isValid() else None
+        rows, own = source.read(table, *body_columns(table), placing, progress, assumed, strict=True)
+        crs = job.crs if job.is_set("INPUT") else own
+        points = np.empty((0, 2)) if rows.points is None else transformed(rows.points, own, crs)
+        return described(body_rows(table, rows, points, progress)), crs

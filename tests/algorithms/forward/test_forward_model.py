@@ -80,3 +80,8 @@ def test_noise_has_the_size_asked_for():
 def test_a_faulty_body_is_named_with_the_cause(attributes, cause):
     with pytest.raises(InputError, match=f"Body 1 .*{cause}"):
         model(OBLIQUE, **attributes)
+
+
+def test_a_moment_or_a_mass_sets_a_spheres_strength_and_sign():
+    assert model(Physics(), depth=500, moment=1e8, amplitude=1)[20, 20] == pytest.approx(200 * 1e8 / 500**3)
+    assert model(GRAVITY, depth=500, mass=-1e9, amplitude=1)[20, 20] == pytest.approx(-1e5 * G * 1e9 / 500**2)

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
+from wavelet_sources.algorithms.formats.tables.files import open_table
+from wavelet_sources.algorithms.formats.tables.numbers import numeric_columns
 from wavelet_sources.algorithms.messages import InputError
-from wavelet_sources.algorithms.profiles.cells import numeric_columns
-from wavelet_sources.algorithms.profiles.text_table import read_columns
 from wavelet_sources.algorithms.progress import Progress
 
 CLEAN = "km,nT\n0.5,-1200.25\n1.125,3\n"
@@ -14,7 +14,7 @@ def read(tmp_path):
     def read(text, names=("km", "nT"), encoding="utf-8", warn=print):
         (tmp_path / "table.csv").write_bytes(text.encode(encoding))
         progress = Progress(warn=warn)
-        return numeric_columns(read_columns(tmp_path / "table.csv", names, progress), progress)
+        return numeric_columns(open_table(tmp_path / "table.csv", names).cells(names, progress), progress)
 
     return read
 
