@@ -129,7 +129,11 @@ def large(algorithm: str, survey: Survey, settings: list[str]) -> None:
         for strip in survey.strips():
             raster.write(strip, survey.read(strip))
         raster.close()
-        files = {"OUTPUT": "tif" if algorithm == "transform" else "gpkg", "REGIONAL": "tif", "RESIDUAL": "tif"}
+        files = {
+            "OUTPUT": "tif" if algorithm in ("filter", "transform") else "gpkg",
+            "REGIONAL": "tif",
+            "RESIDUAL": "tif",
+        }
         parameters = {name: f"{folder}/{name}.{suffix}" for name, suffix in files.items()}
         parameters |= {"INPUT": str(path), **dict(setting.split("=", 1) for setting in settings)}
         chosen = application.processingRegistry().createAlgorithmById(f"wavelet_sources:{algorithm}")
@@ -149,7 +153,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--size", type=int, default=1024, help="cells a side")
     parser.add_argument("--repeats", type=int, default=3)
-    parser.add_argument("--large", choices=["findsources", "separate", "transform", "edges", "interpret"])
+    parser.add_argument("--large", choices=["findsources", "separate", "filter", "transform", "edges", "interpret"])
     parser.add_argument("--holes", action="store_true", help="put no-data holes in the grid")
     parser.add_argument("settings", nargs="*", metavar="NAME=VALUE", help="parameters for --large")
     options = parser.parse_args()

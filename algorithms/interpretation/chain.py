@@ -10,8 +10,6 @@ from ..grid.survey import Survey
 from ..messages import InputError, tr
 from ..progress import SILENT, Progress
 from ..results.source import Source
-from ..separation import settings as separating
-from ..separation.discrete import has_pywavelets
 from ..separation.separation import Separation
 from ..sources.search import Settings, find_sources
 from .crossing import Crossing, cross
@@ -34,7 +32,7 @@ class Interpretation:
 
 def interpret(survey: Survey, settings: Settings, progress: Progress = SILENT) -> Interpretation:
     """Every step reads the survey itself. A residual has lost the long waves that tell a source's depth."""
-    separation = Separation.of(survey, separating.Settings(_separating_method(progress)), progress.part(0, 0.1))
+    separation = Separation.of(survey, None, progress.part(0, 0.1))
     sources = find_sources(survey, settings, progress.part(0.1, 0.8)).sources
     found = targets(sources)
     crossings = [
@@ -53,15 +51,3 @@ def interpret(survey: Survey, settings: Settings, progress: Progress = SILENT) -
         edges = []
         progress.warn(tr("The edges are left out; run Multiscale edges for them. {reason}").format(reason=limit))
     return Interpretation(survey, settings, sources, found, crossings, edges, separation)
-
-
-def _separating_method(progress: Progress) -> separating.Method:
-    if has_pywavelets():
-        return separating.Method.STATIONARY
-    progress.warn(
-        tr(
-            "PyWavelets is not installed, so the regional comes from robust local regression instead of the wavelet "
-            "transform. The sources and their depths are the same either way."
-        )
-    )
-    return separating.Method.LOCAL_REGRESSION

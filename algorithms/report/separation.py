@@ -5,14 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from scipy.signal.windows import tukey
 
-from ..grid.fill import filled
-from ..grid.grid import Grid
 from ..messages import tr
 from ..progress import SILENT, Progress
 from ..separation.separation import Separation
-from ..transform.spectrum import Spectrum, best_plane
+from ..transform.power import radial_spectrum
 from . import palettes
 from .figures import new_figure
 from .maps import Preview, draw_map
@@ -40,22 +37,6 @@ def describe_separation(
     page.figure(figure, tr("Radially averaged power spectra, and the wavelength at which the fields are parted."))
     if whole.step > 1:
         page.paragraph(tr("The maps and spectra use one cell in {step} along each side.").format(step=whole.step))
-
-
-def radial_spectrum(grid: Grid) -> tuple[np.ndarray, np.ndarray]:
-    """Wavelengths in metres, and the mean power density in rings there, of the tapered grid less its plane."""
-    level, slope_x, slope_y = best_plane(grid)
-    rows, cols = grid.values.shape
-    values = filled(grid.values - level - slope_x * grid.x - slope_y * grid.y[:, None])
-    taper = np.outer(tukey(rows + 2, 0.5)[1:-1], tukey(cols + 2, 0.5)[1:-1])
-    spectrum = Spectrum.of(Grid(values * taper, grid.dx, grid.dy), 0, flat=True)
-    power = np.abs(spectrum.coefficients.astype(complex)) ** 2 * grid.dx * grid.dy / (taper**2).sum()
-    rings = np.geomspace(1.99 * np.pi / max(rows * grid.dy, cols * grid.dx, 4 * grid.cell), np.pi / grid.cell, 50)
-    count, total, sums = (
-        np.histogram(spectrum.k, rings, weights=w)[0] for w in (None, spectrum.k.astype(float), power)
-    )
-    kept = count > 0
-    return 2 * np.pi * count[kept] / total[kept], sums[kept] / count[kept]
 
 
 def _draw_spectra(axes: Any, cut: float, *previews: Preview) -> None:

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..grid.window import Window
+from ..progress import Progress
 from .spectrum import Spectrum
 
 Blend = Sequence[tuple[float, float, Any]]
@@ -35,7 +36,7 @@ class Filter:
 
     @property
     def trend(self) -> float:
-        """For a smoothing filter, the metres whose mean slope goes on beyond a border."""
+        """For a smoothing filter, the metres whose mean slope goes on beyond a border. Or `FADING`."""
         return 0.0
 
     @property
@@ -47,6 +48,10 @@ class Filter:
     def halo(self) -> int:
         """Cells that `combine` needs around the tile."""
         return 0
+
+    def prepared(self, spectrum: Spectrum, known: np.ndarray, progress: Progress) -> Spectrum:
+        """What `responses` apply to: the place for a step that is not linear. `known` marks the cells with data."""
+        return spectrum
 
     def responses(self, kx: np.ndarray, ky: np.ndarray) -> Iterator[np.ndarray]:
         """The spectrum of each part, at a row and a column of wavenumbers in radians per metre."""

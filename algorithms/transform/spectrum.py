@@ -11,6 +11,11 @@ from scipy import fft
 from ..grid.fill import filled
 from ..grid.grid import Grid
 
+FADING = -1
+"""The `trend` for a padding that holds the border's slope for a few cells, and then sinks to the grid's plane."""
+
+_SLOPE_CELLS, _SINKING_CELLS = 5, 10
+
 
 @dataclass(frozen=True, eq=False)
 class Spectrum:
@@ -112,6 +117,12 @@ def _continued(values: np.ndarray, count: int, trend: int) -> np.ndarray:
     They are reflected through its values. With `trend` they are mirrored instead, and tilted to the least-squares
     slope of the rows that lie within the same distance, or of `trend` rows if that is more.
     """
+    if trend == FADING:
+        far = np.arange(1, count + 1, dtype=values.dtype)[:, None]
+        slope = values[0] - values[min(1, len(values) - 1)]
+        return (values[0] + slope * far * np.exp(-np.minimum(far / _SLOPE_CELLS, 30))) / np.sqrt(
+            1 + (far / _SINKING_CELLS) ** 2
+        )
     reach = np.minimum(np.arange(1, count + 1), len(values) - 1)
     if not trend or len(values) == 1:
         return 2 * values[0] - values[reach]

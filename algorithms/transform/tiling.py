@@ -24,7 +24,7 @@ from ..grid.trend import Trend
 from ..grid.window import Window
 from ..progress import SILENT, Progress
 from .filters import UNSTRETCHED, Blend, Filter, Unchanged, add_plane, parts_of
-from .spectrum import Spectrum
+from .spectrum import FADING, Spectrum
 from .stretch import Stretch
 
 TILE_SIDE = 1100
@@ -35,6 +35,7 @@ _LEAST_REACH = 0.025  # of the survey: the kernels' tails reach its far side at 
 _LEAST_PADDING, _MOST_PADDING = 32, 512
 _SMOOTH_BAND = 1.3  # radians a reduced cell: low enough for the spline to carry it faithfully
 _COARSE_BAND = 2.4
+_LONG_BAND = 0.5  # the smooth part holds 98 % of such a wave
 _FADE = 40
 
 
@@ -92,7 +93,8 @@ def padded_spectrum(grid: Grid, reach: float, trend: float = 0.0, step: int = 1,
         int(np.clip(min(4 * reach / cell, size), max(_LEAST_PADDING // step, 2 * RIM), _MOST_PADDING))
         for size, cell in zip(grid.values.shape, (grid.dy, grid.dx))
     )
-    return Spectrum.of(grid, (rows, cols), trend=max(round(trend / grid.cell), 1), flat=flat)
+    cells = FADING if trend == FADING else max(round(trend / grid.cell), 1)
+    return Spectrum.of(grid, (rows, cols), trend=cells, flat=flat)
 
 
 def spline_spectrum(spectrum: Spectrum, grid: Grid, means: int) -> Spectrum:
@@ -120,6 +122,11 @@ def _is_coarse(chosen: Filter, step: int, cell_size: tuple[float, float], stretc
     return chosen.limit * step * max(cell_size) * stretch.largest <= _COARSE_BAND
 
 
+def _shares(filters: Sequence[Filter], progress: Progress) -> Iterator[tuple[Filter, Progress]]:
+    for done, chosen in enumerate(progress.each(filters)):
+        yield chosen, progress.part(done / len(filters), (done + 1) / len(filters))
+
+
 @dataclass(frozen=True, eq=False)
 class _Smooth:
     """The smooth part of a survey, on its reduced grid."""
@@ -133,13 +140,16 @@ class _Smooth:
         """The smooth part itself, and each filter's parts of it."""
         grid, step = self.grid, self.step
         cell_size = grid.dx / step, grid.dy / step
-        whole = spline_spectrum(padded_spectrum(grid, self.reach, max(f.trend for f in filters), step), grid, 3)
-        taper = np.exp(-((np.hypot(whole.kx * grid.dx, whole.ky * grid.dy) / _SMOOTH_BAND) ** 4))
+        plain = padded_spectrum(grid, self.reach, max(f.trend for f in filters), step)
+        taper = np.exp(-((np.hypot(plain.kx * grid.dx, plain.ky * grid.dy) / _SMOOTH_BAND) ** 4))
+        whole = spline_spectrum(plain, grid, 3)
         smooth = replace(whole, coefficients=whole.coefficients * taper)
         blend = list(self.stretch.blend(*((np.arange(size) - RIM + 0.5) * step - 0.5 for size in whole.shape)))
         surfaces = []
-        for chosen in progress.each(filters):
+        for chosen, share in _shares(filters, progress):
             spectrum = whole if _is_coarse(chosen, step, cell_size, self.stretch) else smooth
+            if (prepared := chosen.prepared(plain, grid.valid, share)) is not plain:
+                spectrum = spline_spectrum(replace(prepared, coefficients=prepared.coefficients * taper), grid, 3)
             surfaces.append(surfaces_of(spectrum, grid, step, chosen, blend))
         return surfaces_of(smooth, grid, step, Unchanged())[0], surfaces
 
@@ -166,7 +176,7 @@ class _Job:
 
     def results(self, tile: Tile, values: np.ndarray, progress: Progress) -> Iterator[Any]:
         missing, spectrum = np.isnan(values), None
-        for index, chosen in enumerate(progress.each(self.filters)):
+        for index, (chosen, share) in enumerate(_shares(self.filters, progress)):
             window = tile.core.grown(chosen.halo, self.stretch.shape)
             inner = window.moved(-tile.padded.row0, -tile.padded.col0)
             blend = list(self.stretch.blend(*(np.arange(cells.start, cells.stop) for cells in window.slices)))
@@ -174,7 +184,7 @@ class _Job:
             plane, gaps = self.plane, missing[inner.slices]
             if not (self.base and (gaps.all() or _is_coarse(chosen, self.base.step, self.cell_size, self.stretch))):
                 spectrum = spectrum or self._spectrum(tile, values)
-                fine = parts_of(spectrum, chosen, blend, inner)
+                fine = parts_of(self._short(spectrum, chosen.prepared(spectrum, ~missing, share)), chosen, blend, inner)
                 parts = [np.add(part, rest, out=part) for part, rest in zip(parts, fine)] if parts else fine
                 plane = plane if self.base else spectrum.plane
             add_plane(parts, chosen, plane, window, self.cell_size, blend)
@@ -182,6 +192,14 @@ class _Job:
                 for part in parts:
                     part[gaps] = np.nan
             yield chosen.combine(parts, window, tile.core)
+
+    def _short(self, plain: Spectrum, prepared: Spectrum) -> Spectrum:
+        """Without the long waves that preparing made. They differ from tile to tile, and would show as seams."""
+        if prepared is plain or not self.base:
+            return prepared
+        angle = np.hypot(plain.kx * self.cell_size[0], plain.ky * self.cell_size[1]) * self.base.step
+        long = np.exp(-(np.minimum(angle / _LONG_BAND, 2.5) ** 4))
+        return replace(plain, coefficients=prepared.coefficients * (1 - long) + plain.coefficients * long)
 
     def _spectrum(self, tile: Tile, values: np.ndarray) -> Spectrum:
         if self.base:

@@ -16,23 +16,23 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...algorithms.report import palettes
+from ...algorithms.report.stretch import colour_stops
 
 _SAMPLE_CELLS = 250_000
 
 
 def style_field(layer: Any) -> None:
     """For a field with no special zero."""
-    paint(layer, palettes.FIELD, *_range(layer))
+    _stretch(layer, palettes.FIELD)
 
 
 def style_signed(layer: Any) -> None:
     """White at zero, for a residual or a derivative."""
-    low, high = _range(layer)
-    paint(layer, palettes.SIGNED, -max(-low, high), max(-low, high))
+    _stretch(layer, palettes.SIGNED)
 
 
 def style_magnitude(layer: Any) -> None:
-    paint(layer, palettes.MAGNITUDE, 0, _range(layer)[1])
+    _stretch(layer, palettes.MAGNITUDE)
 
 
 def colour_ramp(palette: Sequence[str]) -> Any:
@@ -45,8 +45,16 @@ def paint(layer: Any, palette: Sequence[str], low: float, high: float) -> None:
     """Spread the palette from `low` to `high`."""
     if not high > low:
         low, high = np.nan_to_num(low) - 1, np.nan_to_num(low) + 1
+    _paint_at(layer, palette, np.linspace(low, high, len(palette)).tolist())
+
+
+def _stretch(layer: Any, palette: Sequence[str]) -> None:
+    _paint_at(layer, palette, colour_stops(_sample(layer), palette).tolist())
+
+
+def _paint_at(layer: Any, palette: Sequence[str], values: list[float]) -> None:
+    low, high = values[0], values[-1]
     ramp = QgsColorRampShader(low, high, colour_ramp(palette))
-    values = np.linspace(low, high, len(palette)).tolist()
     ramp.setColorRampItemList(
         [QgsColorRampShader.ColorRampItem(value, QColor(name), f"{value:.4g}") for value, name in zip(values, palette)]
     )
@@ -58,5 +66,10 @@ def paint(layer: Any, palette: Sequence[str], low: float, high: float) -> None:
     layer.setRenderer(renderer)
 
 
-def _range(layer: Any) -> tuple[float, float]:
-    return layer.dataProvider().cumulativeCut(1, palettes.CLIPPED, 1 - palettes.CLIPPED, layer.extent(), _SAMPLE_CELLS)
+def _sample(layer: Any) -> np.ndarray:
+    """Evenly spread cells of the first band, with NaN for no data."""
+    step = max((layer.width() * layer.height() / _SAMPLE_CELLS) ** 0.5, 1)
+    cols, rows = (max(int(size / step), 1) for size in (layer.width(), layer.height()))
+    block = layer.dataProvider().block(1, layer.extent(), cols, rows)
+    values = np.frombuffer(bytes(block.data()), f"f{block.dataTypeSize()}")  # outputs are always floating-point
+    return np.where(values == values.dtype.type(block.noDataValue()), np.nan, values)

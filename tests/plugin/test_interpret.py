@@ -101,12 +101,10 @@ def test_a_dyke_is_labelled_once_with_its_number_in_the_report(run, survey, qgis
     assert [str(rank) for rank in labels if rank] == re.findall(r"<h3>Source (\d+)", report(result))
 
 
-def test_without_pywavelets_it_falls_back_and_says_so(run, small, monkeypatch):
+def test_it_needs_no_pywavelets(run, small, monkeypatch):
+    usual = gdal.Open(run("interpret", INPUT=small)["REGIONAL"]).ReadAsArray()
     monkeypatch.setitem(sys.modules, "pywt", None)
-    feedback = QgsProcessingFeedback()
-    result = run("interpret", feedback, INPUT=small)
-    assert gdal.Open(result["REGIONAL"]).GetMetadata()["METHOD"] == "local_regression"
-    assert "PyWavelets is not installed" in feedback.textLog() and "PyWavelets is not installed" in report(result)
+    np.testing.assert_array_equal(gdal.Open(run("interpret", INPUT=small)["REGIONAL"]).ReadAsArray(), usual)
 
 
 def test_without_matplotlib_the_layers_are_still_made(run, small, monkeypatch):

@@ -1,4 +1,4 @@
-"""`separate`, `transform` and `edges`, through Processing."""
+"""`filter`, `separate`, `transform` and `edges`, through Processing."""
 
 import sys
 
@@ -73,10 +73,10 @@ def test_an_extent_limits_the_work(run, survey):
     np.testing.assert_allclose(total, read(survey)[41:91, 20:80], atol=1e-4)
 
 
-def test_without_pywavelets_separation_says_how_to_install_it(run, survey, monkeypatch):
+def test_without_pywavelets_mallats_method_says_how_to_install_it(run, survey, monkeypatch):
     monkeypatch.setitem(sys.modules, "pywt", None)
-    with pytest.raises(QgsProcessingException, match="pip install PyWavelets"):
-        run("separate", INPUT=survey, REGIONAL=TEMPORARY, RESIDUAL=TEMPORARY)
+    with pytest.raises(QgsProcessingException, match="--no-deps PyWavelets"):
+        run("separate", INPUT=survey, METHOD=1, REGIONAL=TEMPORARY, RESIDUAL=TEMPORARY)
 
 
 def test_the_residual_loads_with_a_ramp_centred_on_zero(run, survey, tmp_path, loaded):
@@ -142,3 +142,21 @@ def test_cancelling_leaves_no_file(run, survey, tmp_path, algorithm, suffix):
     outputs = {name: folder / f"{name}.{suffix}" for name in ("OUTPUT", "REGIONAL", "RESIDUAL")}
     assert run(algorithm, Log(cancel_at=50), INPUT=survey, **outputs) == {}
     assert list(folder.iterdir()) == []
+
+
+@pytest.mark.parametrize("kind", range(6))
+def test_a_filter_keeps_the_holes_and_loads_with_a_stretch_that_fits(run, survey, tmp_path, loaded, kind):
+    given = {"FILTER": kind, "HEIGHT": 200, "INCLINATION": 10, "DECLINATION": 0}
+    run("filter", load=True, INPUT=survey, OUTPUT=tmp_path / "map.tif", **given)
+    values, renderer = read(tmp_path / "map.tif"), loaded("map.tif").renderer()
+    assert (np.isnan(values) == np.isnan(read(survey))).all()
+    low, high = renderer.classificationMin(), renderer.classificationMax()
+    assert ((values >= low) & (values <= high)).sum() / np.isfinite(values).sum() > 0.98
+    assert high - low < 2.1 * (np.nanmax(values) - np.nanmin(values))
+    assert (low == -high, low == 0) == (kind in (0, 3), kind in (1, 2))
+
+
+def test_reduction_to_the_pole_asks_for_the_inclination(run, survey, tmp_path):
+    with pytest.raises(QgsProcessingException, match="inclination"):
+        run("filter", INPUT=survey, FILTER=5, OUTPUT=tmp_path / "map.tif")
+    assert not (tmp_path / "map.tif").exists()

@@ -1,7 +1,8 @@
 """The toolbox group "Maps"."""
 
 from .edges import Edges
+from .filter import FilterMap
 from .separate import Separate
 from .transform import TransformMaps
 
-ALGORITHMS: tuple[type, ...] = (Separate, TransformMaps, Edges)
+ALGORITHMS: tuple[type, ...] = (FilterMap, Separate, TransformMaps, Edges)
