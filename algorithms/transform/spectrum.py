@@ -49,7 +49,7 @@ class Spectrum:
         values = grid.values if flat else grid.values - (level + slope_x * grid.x) - slope_y * grid.y[:, None]
         values = filled(values).astype(np.float32)
         for axis, size in enumerate(grid.values.shape):
-            total = multiple * fft.next_fast_len(-(-(size + 2 * margins[axis]) // multiple), real=True)
+            total = multiple * fft.next_fast_len(-(-(size + 2 * margins[axis]) // multiple), True)
             values = _wrapped(values, axis, total, trend)
         kx = 2 * np.pi * fft.rfftfreq(values.shape[1], grid.dx).astype(np.float32)
         ky = 2 * np.pi * fft.fftfreq(values.shape[0], grid.dy).astype(np.float32)
