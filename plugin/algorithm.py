@@ -9,6 +9,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.messages import InputError, tr
 from ..algorithms.progress import Cancelled
+from .io.destination import loaded_files
 from .job import Job
 from .manual.site import help_url
 from .resources import icon
@@ -63,11 +64,12 @@ class Algorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         # Layers belong to the main thread, which runs this method: take from them what the job will need.
         self._rasters = Job.detach_rasters(self, parameters, context)
+        self._loaded = loaded_files(context)
         return True
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         try:
-            with Job(self, parameters, context, feedback, self._rasters) as job:
+            with Job(self, parameters, context, feedback, self._rasters, self._loaded) as job:
                 self.analyse(job)
                 return job.outputs.commit()
         except Cancelled:

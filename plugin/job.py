@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingParameterNumber, QgsProcessingParameterRasterLayer
@@ -24,10 +25,16 @@ class Job:
     """A context manager: numbers and outputs are checked on the way in, and uncommitted outputs removed on exit."""
 
     def __init__(
-        self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any, rasters: dict[str, RasterInput]
+        self,
+        algorithm: Any,
+        parameters: dict[str, Any],
+        context: Any,
+        feedback: Any,
+        rasters: dict[str, RasterInput],
+        loaded: dict[Path, str],
     ) -> None:
         self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
-        self.rasters = rasters
+        self.rasters, self._loaded = rasters, loaded
         self.warnings: list[str] = []
         overall = Progress(partial(_report, feedback), feedback.pushInfo, partial(_warn, feedback, self.warnings))
         self.outputs = Outputs(algorithm, parameters, context, overall, compat.in_batch(feedback))
@@ -37,7 +44,7 @@ class Job:
     def __enter__(self) -> Job:
         try:
             self._check_numbers()
-            self.outputs.reserve(file for raster in self.rasters.values() for file in raster.files)
+            self.outputs.reserve((file for raster in self.rasters.values() for file in raster.files), self._loaded)
         except BaseException:
             self.__exit__()
             raise

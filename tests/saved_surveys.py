@@ -40,6 +40,8 @@ def write_raster(path, values, transform, crs=UTM, driver="GTiff", nodata=None, 
         if scale:
             band.SetScale(scale[0])
             band.SetOffset(scale[1])
+    if driver == "GS7BG" and gdal.__version__.startswith("3.12"):
+        driver = "GSBG"  # it cannot write Surfer 7
     gdal.GetDriverByName(driver).CreateCopy(str(path), memory, options=list(options))
     return path
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import shutil
 import uuid
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -45,10 +45,14 @@ def unwritable(target: object, reason: object) -> InputError:
 
 
 class Staging:
-    """`inputs` are the files that the work reads, and that nothing may replace. End with `discard`, or use `with`."""
+    """`inputs` are the files that the work reads, and that nothing may replace. End with `discard`, or use `with`.
 
-    def __init__(self, inputs: Iterable[Path] = ()) -> None:
+    `loaded` names the layer that the host program has open on each file.
+    """
+
+    def __init__(self, inputs: Iterable[Path] = (), loaded: Mapping[Path, str] | None = None) -> None:
         self.inputs = list(inputs)
+        self._loaded = loaded or {}
         self._targets: dict[Path, Path] = {}
         self._folders: list[Path] = []
 
@@ -79,6 +83,8 @@ class Staging:
                 raise InputError(tr("{path} is a folder or a device. Choose a file's name.").format(path=target))
             if real.exists() and not os.access(real, os.W_OK):
                 raise unwritable(target, tr("it is read-only"))
+            if placed:
+                self._check_unlocked(real)
             # Not mkdtemp: on Windows, what is made in its private folder stays private when it is moved out.
             folder = real.with_name(f".wavelet_sources_{uuid.uuid4().hex[:8]}")
             folder.mkdir()
@@ -133,6 +139,22 @@ class Staging:
         old = staged.parents[1] / "old"
         out = [(file, old / file.name, target) for file in leaving if file.is_file()]
         return out + [(file, place, target) for file, place in arriving.items()]
+
+    def _check_unlocked(self, target: Path) -> None:
+        """Windows does not move a file that is open, even onto itself. Elsewhere that does nothing."""
+        for file in filter(Path.is_file, dataset_files(target)):
+            try:
+                file.replace(file)
+            except PermissionError:
+                layer = next((name for path, name in self._loaded.items() if same_file(path, target)), None)
+                if layer is None:
+                    raise
+                raise InputError(
+                    tr(
+                        "{path} is locked, because it is loaded as the layer “{layer}”. "
+                        "Remove that layer from the project, or choose another name."
+                    ).format(path=target, layer=layer)
+                ) from None
 
     def _protect(self, file: Path, target: Path) -> None:
         if any(same_file(file, source) for source in self.inputs):

@@ -75,7 +75,7 @@ def _has_detail(patch: np.ndarray, period: float) -> bool:
 def _quantum(rows: np.ndarray) -> float:
     """The step to which values were rounded, taken to be at least that of single precision."""
     bends = _sizes(rows, 2, 1)
-    single = float(np.spacing(np.float32(np.nanmax(np.abs(rows), initial=0))))
+    single = float(np.spacing(np.float32(np.fmax.reduce(np.abs(rows), None, initial=0))))
     steps = _sizes(rows, 1, 1)
     whole = steps[steps > 0].min(initial=np.inf)
     return float(max(min(whole, bends[bends > 4 * single].min(initial=np.inf)), single))

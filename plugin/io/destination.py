@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingParameterFile,
     QgsProcessingParameters,
     QgsProcessingParameterVectorLayer,
+    QgsProject,
     QgsProperty,
     QgsProviderRegistry,
 )
@@ -76,14 +77,20 @@ def table_inputs(algorithm: Any, parameters: dict[str, Any], context: Any) -> li
             found.append(Location(Path(_text(value, context))))
         elif isinstance(definition, (QgsProcessingParameterFeatureSource, QgsProcessingParameterVectorLayer)):
             layer = QgsProcessingParameters.parameterAsVectorLayer(definition, value, context)
-            parts = (
-                QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-                if layer is not None
-                else {}
-            )
-            if parts.get("path"):
-                found.append(Location(Path(parts["path"]), parts.get("layerName") or None))
+            if layer is not None and (location := _location(layer)):
+                found.append(location)
     return found
+
+
+def loaded_files(context: Any) -> dict[Path, str]:
+    """The name of the project's layer on each file. Call it in the project's thread."""
+    layers = (context.project() or QgsProject.instance()).mapLayers().values()
+    return {location.path: layer.name() for layer in layers if (location := _location(layer))}
+
+
+def _location(layer: Any) -> Location | None:
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return Location(Path(parts["path"]), parts.get("layerName") or None) if parts.get("path") else None
 
 
 def _text(value: Any, context: Any) -> str:

@@ -13,12 +13,15 @@ _CACHE_BYTES = 2**27
 
 
 @contextmanager
-def failing_as(error: Callable[[str], Exception]) -> Iterator[None]:
-    """Raise `error(GDAL's message)` if anything in the block fails. Many failures are only ever logged."""
+def failing_as(error: Callable[[str], Exception], harmless: tuple[str, ...] = ()) -> Iterator[None]:
+    """Raise `error(GDAL's message)` if anything in the block fails. Many failures are only ever logged.
+
+    Messages that start with one of `harmless` are false alarms.
+    """
     failures = []
 
     def note(level: int, _number: int, message: str) -> None:
-        if level >= gdal.CE_Failure:
+        if level >= gdal.CE_Failure and not message.startswith(harmless):
             failures.append(message)
 
     gdal.PushErrorHandler(note)

@@ -36,8 +36,11 @@ def merge(staged: Path, target: Path) -> None:
     check_room(staged, target, 2 * staged.stat().st_size)
     options = ["-overwrite", "-ds_transaction", "-gt", "unlimited"]
     try:
-        with failing_as(partial(unwritable, target)):
-            gdal.VectorTranslate(str(target), str(staged), options=options)
+        # GDAL 3.12 says this of any name that is not ASCII, and replaces the layer all the same.
+        with failing_as(partial(unwritable, target), harmless=("Cannot find table",)):
+            merged = gdal.VectorTranslate(str(target), str(staged), options=options) is not None
+        if not merged:
+            raise unwritable(target, gdal.GetLastErrorMsg())
     except InputError:
         # The rows are rolled back, but GDAL goes on to record how many there would have been.
         with suppress(InputError), failing_as(InputError):

@@ -47,10 +47,11 @@ class Outputs:
         self._layers: dict[str, VectorOutput] = {}
         self._styles: dict[str, Style | None] = {}
 
-    def reserve(self, raster_files: Iterable[Path]) -> None:
+    def reserve(self, raster_files: Iterable[Path], loaded: Mapping[Path, str]) -> None:
         """Before the work: raise `InputError` for an output that cannot be written, or would overwrite something."""
         inputs = [*map(Location, raster_files), *table_inputs(self._algorithm, self._parameters, self._context)]
-        self._staging.inputs = [file for source in inputs for file in dataset_files(source.path) if file.is_file()]
+        files = [file for source in inputs for file in dataset_files(source.path) if file.is_file()]
+        self._staging = Staging(files, loaded)
         for definition in self._algorithm.destinationParameterDefinitions():
             name = definition.name()
             target = destination(definition, self._parameters[name], self._context) if self.wanted(name) else None

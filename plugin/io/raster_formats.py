@@ -21,6 +21,8 @@ from .geopackage import tables
 GEOTIFF = "GTiff"
 # Several drivers claim each of these extensions.
 _DRIVERS = {".tif": GEOTIFF, ".tiff": GEOTIFF, ".grd": "GS7BG", ".nc": "netCDF", ".asc": "AAIGrid", ".img": "HFA"}
+# GDAL 3.12.2 mixes up rows and columns as it writes Surfer 7. Every Surfer reads version 6 too.
+_STAND_INS = {"GS7BG": "GSBG"}
 
 
 def raster_driver(target: Path) -> str:
@@ -40,9 +42,20 @@ def raster_driver(target: Path) -> str:
     return name
 
 
-def check_holds(driver: str, staged: Path, target: Path, transform: tuple[float, ...], bands: int) -> None:
+def holding_driver(driver: str, staged: Path, target: Path, transform: tuple[float, ...], bands: int) -> str:
+    """`driver`, or else a stand-in, once it has proved to hold such a raster. Raises `InputError` if none does."""
+    try:
+        _check_holds(driver, staged, target, transform, bands)
+    except InputError:
+        if driver not in _STAND_INS:
+            raise
+        return holding_driver(_STAND_INS[driver], staged, target, transform, bands)
+    return driver
+
+
+def _check_holds(driver: str, staged: Path, target: Path, transform: tuple[float, ...], bands: int) -> None:
     """Raise `InputError` unless a small sample comes back from the format with each value in its place."""
-    folder = staged.parents[1] / "sample"
+    folder = staged.parents[1] / driver
     folder.mkdir()
     values = np.arange(20, dtype=np.float32).reshape(4, 5) + 0.25
     with failing_as(lambda _: _unfit(target)):

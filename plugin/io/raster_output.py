@@ -19,7 +19,7 @@ from ...algorithms.messages import InputError
 from ...algorithms.progress import Progress
 from .. import compat
 from .gdal_calls import failing_as, limit_cache
-from .raster_formats import GEOTIFF, check_holds, convert, raster_driver
+from .raster_formats import GEOTIFF, convert, holding_driver, raster_driver
 
 # Programs that read the other formats seldom know NaN.
 _PLAIN_NODATA = -99999.0
@@ -51,7 +51,7 @@ class RasterOutput:
         rows, cols = survey.shape
         check_room(staged, target, rows * cols * len(bands) * np.dtype(self._dtype).itemsize * (1 if direct else 2))
         if not direct:
-            check_holds(self._driver, staged, target, survey.file_transform, len(bands))
+            self._driver = holding_driver(self._driver, staged, target, survey.file_transform, len(bands))
         options = [
             f"TILED={'YES' if cols > 2 * _TILE else 'NO'}",
             "INTERLEAVE=BAND",

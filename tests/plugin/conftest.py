@@ -6,10 +6,15 @@ import numpy as np
 import pytest
 import wavelet_sources
 from osgeo import gdal, osr
+from qgis.core import Qgis
 
 
 @pytest.fixture(scope="session")
 def plugin(qgis_app, qgis_processing):
+    if Qgis.QGIS_VERSION_INT >= 34400:
+        from processing.gui import Postprocessing
+
+        Postprocessing.iface = None  # as in qgis_process: loading hands the layer tree's view to C++, and a mock fails
     loaded = wavelet_sources.classFactory(None)
     loaded.initProcessing()
     yield loaded

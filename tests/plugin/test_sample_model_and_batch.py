@@ -23,19 +23,22 @@ def model(plugin):
     return model
 
 
-@pytest.mark.parametrize(("least", "depths"), [(0, [300, 400]), (0.7, [400])])
-def test_the_sample_model_keeps_the_good_sources_of_the_residual(model, save_raster, least, depths):
+def test_the_sample_model_keeps_the_good_sources_at_their_true_depths(model, save_raster):
     import processing
 
     x, y = mesh()
-    local = masses(x, y, [(3000, 4000, 400)]) + masses(x, y, [(8500, 6000, 300)], peak=10)
-    raster = save_raster(as_grid(local + masses(x, y, [(0, 9000, 20_000)], peak=300), x, y, 0.2))
+    local = masses(x, y, [(4000, 4500, 2000)]) + masses(x, y, [(9500, 7500, 300)], peak=10)
+    raster = save_raster(as_grid(local + 0.002 * x, x, y, 0.2))
     assert model.validate() == (True, [])
     outputs = {definition.name(): "TEMPORARY_OUTPUT" for definition in model.destinationParameterDefinitions()}
-    result = processing.run(model, {"INPUT": str(raster), "FIELD": 1, "MIN_QUALITY": least, **outputs})
-    sources = list(result["filter:Sources"].getFeatures())
-    assert sorted(source["depth"] for source in sources) == pytest.approx(depths, rel=0.1)
-    assert {source["shape"] for source in sources} == {"sphere"}
+
+    def kept(**given):
+        result = processing.run(model, {"INPUT": str(raster), "FIELD": 1, **given, **outputs})
+        return sorted((source["depth"], source["quality"]) for source in result["filter:Sources"].getFeatures())
+
+    (shallow, one), (deep, other) = kept()
+    assert shallow == pytest.approx(300, rel=0.1) and deep == pytest.approx(2000, rel=0.02)
+    assert [quality for _, quality in kept(MIN_QUALITY=(one + other) / 2)] == [max(one, other)]
 
 
 @pytest.fixture

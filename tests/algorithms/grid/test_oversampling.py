@@ -15,7 +15,9 @@ def factor(values):
 
 
 def zoomed(values, zoom, order):
-    return ndimage.zoom(values, zoom, order=order, mode="nearest", grid_mode=True)
+    sizes = [(size, round(size * zoom)) for size in values.shape]
+    at = np.meshgrid(*((np.arange(new) + 0.5) * old / new - 0.5 for old, new in sizes), indexing="ij")
+    return ndimage.map_coordinates(values, at, order=order, mode="nearest")
 
 
 @pytest.mark.parametrize("order", [0, 1, 3])

@@ -3,6 +3,7 @@
 import csv
 import resource
 from contextlib import contextmanager
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -30,7 +31,7 @@ def layer_of(path, table):
 
 def counts(path):
     file = ogr.Open(str(path))
-    return {layer.GetName(): len(list(layer)) for layer in file}
+    return {layer.GetName(): sum(1 for _ in layer) for layer in file}
 
 
 @contextmanager
@@ -94,10 +95,33 @@ def test_layers_join_a_geopackage_and_replace_only_their_namesakes(probe, survey
     assert len(list(held_open.getFeatures())) == 3
 
 
-def test_a_second_run_replaces_the_first(probe, survey, tmp_path):
+@pytest.mark.parametrize("name", ["a", "nguồn", "NGUỒN"])
+def test_a_second_run_replaces_the_first(probe, survey, tmp_path, name):
+    path = tmp_path / f"{name}.gpkg"
     for rows in (5, 2):
-        assert probe(INPUT=survey, POINTS=tmp_path / "a.gpkg", rows=rows) == {"POINTS": str(tmp_path / "a.gpkg")}
-    assert counts(tmp_path / "a.gpkg") == {"a": 2}
+        assert probe(INPUT=survey, POINTS=path, rows=rows) == {"POINTS": str(path)}
+    assert counts(path) == {name: 2}
+
+
+@pytest.mark.parametrize(("output", "name", "held"), [("COPY", "a.tif", "a.tif"), ("POINTS", "a.shp", "a.dbf")])
+def test_a_locked_output_is_refused_first_and_its_layer_named(
+    probe, survey, tmp_path, qgis_new_project, monkeypatch, output, name, held
+):
+    def replace_as_on_windows(source, target, replace=Path.replace):
+        if source.name == held:
+            raise PermissionError(13, "The file is being used by another process")
+        return replace(source, target)
+
+    probe(INPUT=survey, load=True, **{output: tmp_path / name})
+    (layer,) = QgsProject.instance().mapLayers().values()
+    layer.setName("Lần một")
+    monkeypatch.setattr(Path, "replace", replace_as_on_windows)
+    with pytest.raises(QgsProcessingException, match="loaded as the layer “Lần một”"):
+        probe(INPUT=survey, **{output: tmp_path / name})
+    QgsProject.instance().clear()
+    with pytest.raises(QgsProcessingException, match="no other program"):
+        probe(INPUT=survey, **{output: tmp_path / name})
+    assert "survey" not in probe.seen
 
 
 def test_stale_sidecars_go_and_styles_stay(probe, survey, tmp_path):
