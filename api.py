@@ -2,21 +2,37 @@
 
 from .algorithms.messages import InputError
 from .algorithms.progress import Cancelled, Progress
+from .algorithms.results.lineament import Lineament
 from .algorithms.results.source import Source
-from .standalone.jobs import Fields, find_sources, separate, separate_to_files
+from .standalone.console import progress_bar
+from .standalone.grids import forward_model, write_raster
+from .standalone.labelled import from_xarray, to_xarray
+from .standalone.layers import Layer
+from .standalone.maps import Fields, filter_map, find_edges, separate, separate_to_files, wavelet_transform
 from .standalone.raster import InputWarning, Raster
-from .standalone.source_files import write_sources
+from .standalone.sources import Sources, find_sources, write_sources
 
 __all__ = [
     "Cancelled",
     "Fields",
     "InputError",
     "InputWarning",
+    "Layer",
+    "Lineament",
     "Progress",
     "Raster",
     "Source",
+    "Sources",
+    "filter_map",
+    "find_edges",
     "find_sources",
+    "forward_model",
+    "from_xarray",
+    "progress_bar",
     "separate",
     "separate_to_files",
+    "to_xarray",
+    "wavelet_transform",
+    "write_raster",
     "write_sources",
 ]

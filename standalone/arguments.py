@@ -1,43 +1,138 @@
-"""The options of the `wavelet-sources` command."""
+"""The options of the `wavelet-sources` command. Most are keywords of the API, which also holds their defaults."""
 
 from __future__ import annotations
 
 from argparse import ArgumentParser
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from ..algorithms.field import Field
+from ..algorithms.published.procedure import Constants
 from ..algorithms.published.procedure import Method as SourceMethod
 from ..algorithms.separation.settings import Method as SeparationMethod
-from .jobs import choices
-from .source_files import FORMATS
+from ..algorithms.transform.continuous import Component, MapWavelet
+from ..algorithms.transform.standard import MapKind
+from ..algorithms.version import version
+from .inputs import choices
+from .layers import FORMATS
+
+Add = Callable[..., Any]
+
+_METRES: dict[str, Any] = {"type": float, "metavar": "METRES"}
+_DEGREES: dict[str, Any] = {"type": float, "metavar": "DEGREES"}
+_BOX: dict[str, Any] = {"type": float, "nargs": 4, "metavar": ("WEST", "SOUTH", "EAST", "NORTH")}
+_SCALES = "in metres, such as 200,400,800, or first:last:count (default: chosen from the raster)"
 
 
 def parser() -> ArgumentParser:
-    shared = ArgumentParser(add_help=False)
-    add = shared.add_argument
-    add("rasters", nargs="+", metavar="RASTER", help="magnetic or gravity grids: any that GDAL reads, or Geosoft .grd")
-    add("-o", "--output", type=Path, default=Path(), metavar="FOLDER", help="for the results (default: this one)")
+    main = ArgumentParser(prog="wavelet-sources", description="Buried sources from magnetic and gravity surveys.")
+    main.add_argument("--version", action="version", version=version())
+    commands = main.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, summary, *groups in (
+        ("find", "find sources; writes NAME_sources.csv and NAME_lineaments.csv", _rasters, _field, _heights, _find),
+        ("filter", "derivatives, continuation, reduction to the pole; writes NAME_FILTER.tif", _rasters, _filter),
+        ("separate", "separate the fields; writes NAME_regional.tif and NAME_residual.tif", _rasters, _separate),
+        ("transform", "the wavelet transform; writes NAME_transform.tif", _rasters, _transform),
+        ("edges", "trace multiscale edges; writes NAME_edges.gpkg", _rasters, _field, _edges),
+        ("model", "the anomaly of a table of bodies; writes NAME_model.tif", _tables, _field, _model),
+        ("import", "convert a Geosoft or any other grid; writes NAME.tif", _rasters),
+    ):
+        add = commands.add_parser(name, help=summary, description=summary).add_argument
+        add("-o", "--output", type=Path, default=Path(), metavar="FOLDER", help="for the results (default: this one)")
+        add("-q", "--quiet", action="store_true", help="print only warnings and errors")
+        for group in groups:
+            group(add)
+    return main
+
+
+def _rasters(add: Add) -> None:
+    add("inputs", nargs="+", metavar="RASTER", help="magnetic or gravity grids: any that GDAL reads, or Geosoft .grd")
     add("--band", type=int, default=1, help="the band that holds the anomaly (default: 1)")
     add("--crs", help="the rasters' CRS, such as EPSG:32648, in place of their own")
-    add("--extent", type=float, nargs=4, metavar=("WEST", "SOUTH", "EAST", "NORTH"), help="work on this part only")
-    add("-q", "--quiet", action="store_true", help="print only warnings and errors")
+    add("--extent", **_BOX, help="work on this part only")
 
-    main = ArgumentParser(prog="wavelet-sources", description="Buried sources from magnetic and gravity rasters.")
-    commands = main.add_subparsers(dest="command", required=True)
 
-    add = commands.add_parser("find", parents=[shared], help="find sources; writes NAME_sources.csv").add_argument
-    add("--field", choices=choices(Field), default="magnetic", help="what was measured (default: magnetic)")
-    add("--method", choices=choices(SourceMethod), default="default", help="the default, or a published procedure")
-    add("--min-depth", type=float, metavar="METRES", help="leave out shallower sources")
-    add("--max-depth", type=float, metavar="METRES", help="leave out deeper sources")
-    add("--sensor-height", type=float, default=0.0, metavar="METRES", help="above the ground; taken off the depths")
-    add("--format", choices=FORMATS, default="csv", help="of the result (default: csv)")
+def _tables(add: Add) -> None:
+    add("inputs", nargs="+", metavar="TABLE", help="delimited text, Geosoft XYZ, ASEG-GDF2, or a point layer")
+    add("--crs", help="of the positions, such as EPSG:32648, in place of the table's own")
 
-    summary = "separate the fields; writes NAME_regional.tif and NAME_residual.tif"
-    add = commands.add_parser("separate", parents=[shared], help=summary).add_argument
-    add("--method", choices=choices(SeparationMethod), default="stationary", help="default: stationary")
+
+def _field(add: Add) -> None:
+    add("--field", choices=choices(Field), help="what was measured (default: magnetic)")
+
+
+def _format(add: Add, default: str) -> None:
+    add("--format", choices=FORMATS, default=default, help=f"of points and lines (default: {default})")
+
+
+def _heights(add: Add) -> None:
+    add("--sensor-height", **_METRES, help="above the ground; taken off the depths")
+    add("--altitude", **_METRES, help="of a survey flown level, above sea level")
+    add("--terrain", type=Path, metavar="RASTER", help="the ground's elevation")
+    add("--sensor-elevation", type=Path, metavar="RASTER", help="the uneven surface on which the anomaly holds")
+
+
+def _main_field(add: Add) -> None:
+    add("--inclination", **_DEGREES, help="of the main field, positive down")
+    add("--declination", **_DEGREES, help="of the main field, clockwise from north")
+
+
+def _method(add: Add) -> None:
+    add("--method", choices=choices(SourceMethod), help="the default, or a published procedure")
+    add("--constants", choices=choices(Constants), help="of a published procedure (default: derived)")
+    add("--normalisation", type=float, metavar="N", help="of the published Poisson-Hardy procedure (default: 0.9)")
+    add("--min-depth", **_METRES, help="leave out shallower sources")
+    add("--max-depth", **_METRES, help="leave out deeper sources")
+
+
+def _find(add: Add) -> None:
+    _method(add)
+    add("--explained", action="store_true", help="also write the sources' field, NAME_explained.tif")
+    add("--leftover", action="store_true", help="also write the input less that field, NAME_leftover.tif")
+    _format(add, "csv")
+
+
+def _filter(add: Add) -> None:
+    add("--filter", choices=choices(MapKind), default="vertical_derivative", help="default: vertical_derivative")
+    add("--height", **_METRES, help="of the upward continuation")
+    _main_field(add)
+
+
+def _separate(add: Add) -> None:
+    add("--method", choices=choices(SeparationMethod), help="default: stationary")
     add("--wavelet", help="a discrete wavelet, such as db2 (default: chosen from the data)")
     add("--level", type=int, help="of the wavelet decomposition (default: chosen from the data)")
-    add("--distance", type=float, metavar="METRES", help="ring radius, cut wavelength or height of continuation")
+    add("--distance", **_METRES, help="ring radius, cut wavelength or height of continuation")
     add("--degree", type=int, help="of the polynomial")
-    return main
+    add("--report", action="store_true", help="also write the maps and spectra, NAME_separation.html")
+
+
+def _transform(add: Add) -> None:
+    add("--scales", help=_SCALES)
+    add("--wavelet", choices=choices(MapWavelet), help="default: poisson_1")
+    add("--component", choices=choices(Component), help="default: modulus")
+    add("--normalisation", type=float, metavar="N", help="multiply by scale to the power -N (default: 0)")
+    add("--maxima", action="store_true", help="also write the peaks of the modulus, NAME_maxima.gpkg")
+    add("--weakest", type=float, metavar="PERCENT", help="of a scale's largest peak (default: 10)")
+    _format(add, "gpkg")
+
+
+def _edges(add: Add) -> None:
+    add("--scales", help=_SCALES)
+    add("--gradient", choices=("horizontal", "total"), help="default: total for magnetic, horizontal for gravity")
+    add("--threshold", type=float, metavar="DEVIATIONS", help="above the noise (default: 4)")
+    add("--weakest", type=float, metavar="PERCENT", help="of a scale's strongest line (default: 5)")
+    _format(add, "gpkg")
+
+
+def _model(add: Add) -> None:
+    add("--like", type=Path, metavar="RASTER", help="take the grid from this raster")
+    add("--extent", **_BOX, help="default: the raster's, or around the bodies")
+    add("--cell", **_METRES, help="default: a fifth of the least depth")
+    _main_field(add)
+    add("--magnetisation", type=float, metavar="A/M", help="for bodies that give none (default: 1)")
+    add("--density", type=float, metavar="KG/M3", help="contrast, for bodies that give none (default: 300)")
+    add("--sensor-height", **_METRES, help="added to every depth")
+    add("--noise", type=float, help="the deviation of added white noise, in nT or mGal")
+    add("--seed", type=int, help="of the noise")

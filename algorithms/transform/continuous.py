@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import Any
 
 import numpy as np
 
@@ -15,7 +16,7 @@ from ..grid.window import Window
 from ..messages import InputError, tr
 from ..progress import SILENT, Progress
 from .filters import Filter, Wrapped, modulus
-from .maxima import local_maxima
+from .maxima import MOST_PER_SCALE, Maxima, local_maxima
 from .poisson import Poisson
 from .scales import checked_scales, default_scales
 from .separable import Separable
@@ -106,6 +107,20 @@ class Transform:
             "NORMALISATION": self.normalisation,
             "SCALES_M": ", ".join(f"{scale:.6g}" for scale in self.scales),
         }
+
+    @property
+    def bands(self) -> list[str]:
+        return [f"{scale:.6g} m" for scale in self.scales]
+
+    def placed(self, maxima: Sequence[Maxima], progress: Progress) -> Iterator[tuple[Any, dict[str, float]]]:
+        """The map position and the `maxima_columns` of each scale's maxima."""
+        if any(len(found.points) == MOST_PER_SCALE for found in maxima):
+            progress.warn(tr("Only the strongest {most} maxima of a scale are kept.").format(most=MOST_PER_SCALE))
+        for scale, found in zip(self.scales, maxima):
+            for col, row, size in found.points.tolist():
+                progress(1)
+                values = {"scale": round(scale, 3), "modulus": size, "relative": size / found.points[0, 2]}
+                yield self.survey.georeference.to_map(col, row), values
 
     def tiles(
         self, progress: Progress = SILENT, executor: Executor | None = None, maxima: bool = False, side: int = TILE_SIDE

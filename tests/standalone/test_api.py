@@ -4,6 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import fields
+import fiona
 import numpy as np
 import pytest
 import rasterio
@@ -125,3 +126,27 @@ def test_cancelling_leaves_no_file(tmp_path):
     with pytest.raises(api.Cancelled):
         api.separate_to_files(path, tmp_path / "a.tif", tmp_path / "b.tif", level=2, progress=api.Progress(report))
     assert list(tmp_path.iterdir()) == [path]
+
+
+def test_a_geopackage_keeps_its_other_layers(wide, tmp_path):
+    edges = api.find_edges(wide[0], "gravity", scales=[400])
+    edges.write(tmp_path / "a.gpkg")
+    for count in (3, 2):
+        api.write_sources(wide[1][:count], tmp_path / "a.gpkg")
+    sizes = {name: len(fiona.open(tmp_path / "a.gpkg", layer=name)) for name in ("edges", "sources")}
+    assert sizes == {"edges": len(edges), "sources": 2}
+    (tmp_path / "b.gpkg").write_text("some other file")
+    with pytest.raises(api.InputError, match="cannot be written"):
+        edges.write(tmp_path / "b.gpkg")
+
+
+def test_found_sources_and_columns_can_be_modelled(wide, tmp_path):
+    data = wide[0].survey.grid().values
+    api.write_sources(wide[1], tmp_path / "found.gpkg")
+    for bodies in (wide[1], f"{tmp_path}/found.gpkg|layername=sources"):
+        assert (
+            api.forward_model(bodies, "gravity", like=wide[0]).survey.grid().values - data
+        ).std() < 0.05 * data.std()
+    columns = {"x": np.array([5000.0]), "y": [5000], "depth": [500], "radius": [100], "density": [1000]}
+    peak = api.forward_model(columns, "gravity", cell=20).survey.grid().values.max()
+    assert peak == pytest.approx(6.674e-11 * 4 / 3 * np.pi * 100**3 * 1000 / 500**2 * 1e5, rel=0.01)

@@ -1,7 +1,13 @@
 import csv
+import sys
 
+import fiona
+import numpy as np
 import pytest
+import rasterio
+from geosoft_files import grd_bytes, sample
 from saved_surveys import AWKWARD_NAME, SAVINGS, SPHERES
+from wavelet_sources import api
 from wavelet_sources.standalone.command import main
 
 
@@ -30,3 +36,68 @@ def test_rasters_of_one_name_do_not_overwrite_each_others_results(tmp_path, caps
     paths = [str(SAVINGS[name].save(tmp_path)) for name in ("plain", "netCDF")]
     assert main(["separate", *paths, "-o", str(tmp_path), "--level", "3"]) == 1
     assert "survey.nc: error: Two outputs" in capsys.readouterr().err
+
+
+def cells(path):
+    with rasterio.open(path) as file:
+        return file.read(masked=True).filled(np.nan)
+
+
+def features(path, layer=None):
+    with fiona.open(path, layer=layer) as file:
+        return list(file), file.crs
+
+
+def test_a_model_of_a_table_gives_its_bodies_back(tmp_path):
+    (tmp_path / "ore.csv").write_text("Planned bodies\nx;y;depth;radius\n500000;1000000;400,0;150\n")
+    common = ["-o", str(tmp_path), "--field", "gravity"]
+    assert main(["model", str(tmp_path / "ore.csv"), *common, "--crs", "EPSG:32648", "--noise", "0.0002"]) == 0
+    assert main(["find", str(tmp_path / "ore_model.tif"), *common, "--format", "gpkg", "--leftover"]) == 0
+    (found,), crs = features(tmp_path / "ore_model_sources.gpkg", "sources")
+    assert crs.to_epsg() == 32648 and found.properties["depth"] == pytest.approx(400, rel=0.02)
+    assert found.geometry.coordinates[:2] == pytest.approx((500_000, 1_000_000), abs=10)
+    assert cells(tmp_path / "ore_model_leftover.tif").std() < 0.05 * cells(tmp_path / "ore_model.tif").std()
+
+
+def test_maps_and_lines_are_those_of_the_api(tmp_path):
+    path = SAVINGS["plain"].save(tmp_path)
+    given = [str(path), "-o", str(tmp_path), "-q"]
+    assert main(["filter", *given, "--filter", "pole", "--inclination", "-20", "--declination", "3"]) == 0
+    expected = api.filter_map(path, "pole", inclination=-20, declination=3)
+    np.testing.assert_allclose(cells(tmp_path / "survey_pole.tif")[0], expected, atol=1e-3)
+    assert main(["transform", *given, "--scales", "200:800:3", "--maxima", "--format", "csv"]) == 0
+    expected = api.wavelet_transform(path, [200, 400, 800])[0]
+    np.testing.assert_allclose(cells(tmp_path / "survey_transform.tif"), expected, atol=1e-3)
+    assert {row.properties["scale"] for row in features(tmp_path / "survey_maxima.csv")[0]} == {
+        "200.0",
+        "400.0",
+        "800.0",
+    }
+    edges = api.find_edges(path, "gravity")
+    for ending in ("gpkg", "csv", "geojson"):
+        assert main(["edges", *given, "--field", "gravity", "--format", ending]) == 0
+        lines = features(tmp_path / f"survey_edges.{ending}")[0]
+        assert [len(line.geometry.coordinates) for line in lines] == [len(shape) for shape in edges.shapes] != []
+
+
+def test_import_keeps_double_precision_and_never_replaces_its_input(tmp_path, capsys):
+    (tmp_path / "a.grd").write_bytes(grd_bytes(sample() + 1e-9, "f8"))
+    assert main(["import", str(tmp_path / "a.grd"), "-o", str(tmp_path), "--crs", "EPSG:32648"]) == 0
+    np.testing.assert_array_equal(api.Raster.open(tmp_path / "a.tif").survey.grid().values, sample() + 1e-9)
+    assert main(["import", str(tmp_path / "a.tif"), "-o", str(tmp_path)]) == 1
+    assert "overwrite the input" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("option", ["--sensor-height=nan", "--max-depth=-5", "--altitude=inf"])
+def test_impossible_numbers_are_refused(tmp_path, capsys, option):
+    assert main(["find", str(SAVINGS["plain"].save(tmp_path)), "-o", str(tmp_path / "out"), option]) == 1
+    assert "Give" in capsys.readouterr().err and not list((tmp_path / "out").iterdir())
+
+
+def test_a_terminal_gets_a_bar(monkeypatch, capsys):
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    with api.progress_bar("survey") as progress:
+        progress(0.5)
+        progress.warn("no CRS")
+    printed = capsys.readouterr().err
+    assert "survey:  50 % |" in printed and "survey: warning: no CRS\n" in printed

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Any
 
@@ -11,11 +10,10 @@ from qgis.core import QgsGeometry, QgsPointXY
 from ....algorithms.messages import tr
 from ....algorithms.report import palettes
 from ....algorithms.transform.continuous import MOST_NORMALISATION, Component, MapWavelet, Transform
-from ....algorithms.transform.maxima import MOST_PER_SCALE, Maxima, maxima_columns
+from ....algorithms.transform.maxima import Maxima, maxima_columns
 from ... import compat, parameters
 from ...algorithm import Algorithm
 from ...io.loading import Style
-from ...io.outputs import Row
 from ...job import Job
 from ...styles.rasters import paint, style_magnitude, style_signed
 from ...styles.scales import style_maxima
@@ -91,7 +89,7 @@ class TransformMaps(Algorithm):
     def analyse(self, job: Job) -> None:
         scales, wavelet, component = given_scales(job), MapWavelet(job.choice("WAVELET")), job.choice("COMPONENT")
         transform = Transform.of(job.survey(), scales, wavelet, Component(component), job.number("NORMALISATION"))
-        bands = [f"{scale:.6g} m" for scale in transform.scales]
+        bands = transform.bands
         job.progress.info(tr("Scales: {scales}").format(scales=", ".join(bands)))
         raster = job.outputs.raster("OUTPUT", transform.survey, job.crs, bands, transform.metadata, _style(transform))
         maxima = [Maxima(job.number("WEAKEST") / 100) for _ in bands if job.outputs.wanted("MAXIMA")]
@@ -99,10 +97,9 @@ class TransformMaps(Algorithm):
             raster.write(tile.window, tile.values, tile.band)
             if tile.maxima is not None:
                 maxima[tile.band].add(tile.maxima)
-        if any(len(found.points) == MOST_PER_SCALE for found in maxima):
-            job.progress.warn(tr("Only the strongest {most} maxima of a scale are kept.").format(most=MOST_PER_SCALE))
         if maxima:
-            rows = _rows(job, transform, maxima)
+            points = transform.placed(maxima, job.progress)
+            rows = ((QgsGeometry.fromPointXY(QgsPointXY(*point)), values) for point, values in points)
             job.outputs.layer("MAXIMA", maxima_columns(), compat.POINT, job.crs, rows, style_maxima)
 
 
@@ -113,11 +110,3 @@ def _style(transform: Transform) -> Style:
         return partial(paint, palette=palette, low=low, high=180)
     signed = transform.component is Component.REAL or (transform.component is Component.IMAGINARY and not isotropic)
     return style_signed if signed else style_magnitude
-
-
-def _rows(job: Job, transform: Transform, maxima: Sequence[Maxima]) -> Iterator[Row]:
-    for scale, found in zip(transform.scales, maxima):
-        for col, row, modulus in found.points.tolist():
-            job.progress(1)
-            point = QgsGeometry.fromPointXY(QgsPointXY(*transform.survey.georeference.to_map(col, row)))
-            yield point, {"scale": round(scale, 3), "modulus": modulus, "relative": modulus / found.points[0, 2]}
