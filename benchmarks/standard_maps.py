@@ -92,7 +92,7 @@ def scored(method: Callable[..., np.ndarray], kind: MapKind, scene: str, inclina
 
 def main() -> None:
     warnings.simplefilter("ignore", FutureWarning)
-    cases = [(kind, 60, 0) for kind in MapKind if kind is not MapKind.POLE]
+    cases: list[tuple[MapKind, int, int]] = [(kind, 60, 0) for kind in MapKind if kind is not MapKind.POLE]
     cases += [(MapKind.POLE, inclination, 1) for inclination in (60, 35, 15, 4, 0)]
     print(f"Harmonica {harmonica.__version__}, at the best of three paddings. Error and time, ours then theirs.")
     for kind, *conditions in cases:

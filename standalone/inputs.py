@@ -91,7 +91,7 @@ class Inputs(ExitStack):
     def _surfaces(self, crs: Any, *given: Input) -> Iterator[Surface | None]:
         for each in given:
             raster = None if each is None else self.raster(each)
-            yield raster and Surface(raster.survey, projection(crs, raster.crs))
+            yield Surface(raster.survey, projection(crs, raster.crs)) if raster else None
 
 
 def projection(start: Any, end: Any) -> Projection | None:

@@ -48,7 +48,16 @@ def distance_unit(length: float) -> tuple[int, str]:
 
 def png(figure: Any, dpi: float = 110, fitted: bool = False) -> bytes:
     """The figure as a PNG file; if `fitted`, cut or widened to what is drawn."""
+    return _saved(figure, fitted, format="png", dpi=dpi)
+
+
+def jpeg(figure: Any, dpi: float = 150) -> bytes:
+    """Sharp enough to print, and for a shaded map a fifth of the PNG's size. It is `fitted`."""
+    return _saved(figure, True, format="jpeg", dpi=dpi, pil_kwargs={"quality": 85, "subsampling": 0})
+
+
+def _saved(figure: Any, fitted: bool, **options: Any) -> bytes:
     file = io.BytesIO()
     with _DRAWING:
-        figure.savefig(file, format="png", dpi=dpi, facecolor="white", bbox_inches="tight" if fitted else None)
+        figure.savefig(file, facecolor="white", bbox_inches="tight" if fitted else None, **options)
     return file.getvalue()

@@ -16,6 +16,7 @@ from ..progress import SILENT, Progress
 from ..transform.scales import ground_sides
 from . import palettes
 from .figures import literal
+from .stretch import OPACITY, colour_stops, shadows
 
 _SIDE = 1000
 
@@ -68,49 +69,67 @@ def draw_map(
     preview: Preview,
     title: str,
     palette: Sequence[str] = palettes.FIELD,
-    limits: tuple[float, float] | None = None,
-) -> None:
-    """Draw the raster north up and true to ground shape, with a colour bar and a scale bar.
+    limits: Sequence[float] | None = None,
+    shaded: bool = False,
+    bars: bool = True,
+) -> Any:
+    """Draw the raster north up and true to ground shape and, with `bars`, its colour bar and scale bar.
 
-    The axes are in the survey's map coordinates, so points and lines can be drawn on top.
+    `limits` are the values at the ends of the palette, or of each colour; by default they are those of its layer.
+    A `shaded` map is lit, and paler, to carry symbols. The axes are in the survey's map coordinates, so points and
+    lines can be drawn on top. Returns the image.
     """
     from matplotlib.colors import LinearSegmentedColormap
     from matplotlib.transforms import Affine2D
-    from mpl_toolkits.axes_grid1.anchored_artists import AnchoredSizeBar
 
-    georeference, (rows, cols) = preview.survey.georeference, preview.survey.shape
-    x0, a, b, y0, d, e = georeference.transform
-    low, high = limits or preview.limits(signed=palette == palettes.SIGNED)
-    image = axes.imshow(
-        preview.values,
-        cmap=LinearSegmentedColormap.from_list("", palette),
-        vmin=low,
-        vmax=high,
-        origin="lower",
-        extent=(0, preview.values.shape[1] * preview.step, 0, preview.values.shape[0] * preview.step),
-        transform=Affine2D.from_values(a, d, b, e, x0, y0) + axes.transData,
-    )
-    x, y = georeference.to_map(np.array([0, cols, 0, cols]) - 0.5, np.array([0, 0, rows, rows]) - 0.5)
-    east, north = (georeference.ground_length(x.mean(), y.mean(), *step) for step in np.hypot(a, d) * np.eye(2))
-    axes.set(xlim=(x.min(), x.max()), ylim=(y.min(), y.max()), aspect=north / east, title=literal(title))
+    survey = preview.survey
+    x0, a, b, y0, d, e = survey.georeference.transform
+    stops = colour_stops(preview.values, palette) if limits is None else np.asarray(limits, float)
+    shares = np.linspace(0, 1, len(palette)) if len(stops) == 2 else (stops - stops[0]) / np.ptp(stops)
+    colours = LinearSegmentedColormap.from_list("", list(zip(shares, palette)), 2048)
+    if shaded:
+        colours = LinearSegmentedColormap.from_list("", 1 - OPACITY * (1 - colours(np.arange(2048))), 2048)
+    place = {
+        "origin": "lower",
+        "extent": (0, preview.values.shape[1] * preview.step, 0, preview.values.shape[0] * preview.step),
+        "transform": Affine2D.from_values(a, d, b, e, x0, y0) + axes.transData,
+    }
+    image = axes.imshow(preview.values, colours, vmin=stops[0], vmax=stops[-1], interpolation="bilinear", **place)
+    if shaded:
+        grid = preview.grid
+        shadow = np.zeros((*grid.values.shape, 4), np.float32)
+        shadow[..., 3] = grid.valid * shadows(grid.values, grid.dx, grid.dy, survey.bearing)
+        axes.imshow(shadow, interpolation="bilinear", **place)
+    rows, cols = survey.shape
+    x, y = survey.georeference.to_map(np.array([0, cols, 0, cols]) - 0.5, np.array([0, 0, rows, rows]) - 0.5)
+    steps = np.hypot(a, d) * np.eye(2)
+    east, north = (survey.georeference.ground_length(x.mean(), y.mean(), *step) for step in steps)
+    axes.set(xlim=(x.min(), x.max()), ylim=(y.min(), y.max()), aspect=north / east)
+    axes.set_title(literal(title), loc="left", fontsize=10.5)
     axes.ticklabel_format(style="plain", useOffset=False)
     axes.locator_params(nbins=4)
     axes.tick_params(labelsize=8)
     for label in axes.get_yticklabels():
         label.set(rotation=90, verticalalignment="center")
-    bar = axes.figure.colorbar(
-        image, ax=axes, orientation="horizontal", extend="both", shrink=0.85, aspect=32, pad=0.02
-    )
-    bar.ax.tick_params(labelsize=8)
-    metres_per_unit = east / np.hypot(a, d)
-    length = _round_length(np.ptp(x) * metres_per_unit / 3)
-    text = f"{length / 1000:g} km" if length >= 1000 else f"{length:g} m"
-    scale = AnchoredSizeBar(
-        axes.transData, length / metres_per_unit, text, "lower left", 0.3, 0.4, size_vertical=np.ptp(y) / 120
-    )
-    scale.patch.set(alpha=0.8, edgecolor="none")
-    scale.set_zorder(2.5)  # over lines, under points
-    axes.add_artist(scale)
+    if bars:
+        layout = {"orientation": "horizontal", "extend": "both", "shrink": 0.85, "aspect": 32, "pad": 0.02}
+        axes.figure.colorbar(image, ax=axes, **layout).ax.tick_params(labelsize=8)
+        scale_bar(axes, survey)
+    return image
+
+
+def scale_bar(axes: Any, survey: Survey) -> None:
+    """Above the map's right-hand corner, where it can neither hide a symbol nor be hidden."""
+    from matplotlib.transforms import ScaledTranslation
+
+    x, y, width = np.mean(axes.get_xlim()), np.mean(axes.get_ylim()), np.ptp(axes.get_xlim())
+    across = 100 * survey.georeference.ground_length(x, y, width / 100, 0)
+    length = _round_length(across / 4)
+    above = axes.transAxes + ScaledTranslation(0, 0.1, axes.figure.dpi_scale_trans)
+    style = {"color": palettes.INK, "transform": above}
+    axes.plot([1 - length / across, 1], [1, 1], linewidth=3, solid_capstyle="butt", clip_on=False, **style)
+    text = f"{length / 1000:g} km " if length >= 1000 else f"{length:g} m "
+    axes.text(1 - length / across, 1, text, ha="right", va="center", fontsize=8, **style)
 
 
 def _round_length(most: float) -> float:

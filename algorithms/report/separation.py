@@ -14,6 +14,7 @@ from . import palettes
 from .figures import new_figure
 from .maps import Preview, draw_map
 from .page import Page
+from .stretch import colour_stops
 
 
 def describe_separation(
@@ -26,10 +27,10 @@ def describe_separation(
     figure = new_figure(12, float(np.clip(3.7 * whole.aspect, 1, 7)) + 1.2)
     left, middle, right = figure.subplots(1, 3)
     draw_map(left, whole, tr("Input"))
-    draw_map(middle, regional, tr("Regional"), limits=whole.limits())
+    draw_map(middle, regional, tr("Regional"), limits=colour_stops(whole.values, palettes.FIELD))
     draw_map(right, residual, tr("Residual"), palettes.SIGNED)
     progress(0.2)
-    page.figure(figure, tr("The input and the regional share one colour scale. Values are in the raster's unit."))
+    page.figure(figure, tr("The input and the regional share one colour scale. Values are in the raster's unit."), True)
     progress(0.6)
     figure = new_figure(8, 4)
     _draw_spectra(figure.subplots(), separation.wavelength, whole, regional, residual)

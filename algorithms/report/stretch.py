@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
@@ -11,10 +12,13 @@ from . import palettes
 SUN_AZIMUTH, SUN_ALTITUDE = 45, 45
 """Degrees. The light comes from the north-east, as is usual for magnetic images."""
 
+OPACITY, SHADE = 0.6, 0.55
+"""Of the colours and of the shading in an image that carries symbols."""
+
 _STRONGEST_BEND = 30
 
 
-def colour_stops(values: np.ndarray, palette: Sequence[str]) -> np.ndarray:
+def colour_stops(values: np.ndarray, palette: Sequence[str]) -> Any:
     """The value for each colour of a palette, without the extremes.
 
     Potential fields have a few strong anomalies among many weak ones. The steps therefore widen away from the middle,
@@ -43,12 +47,12 @@ def exaggeration(values: np.ndarray, dx: float, dy: float) -> float:
     return float(0.5 / (max(typical, steep / _STRONGEST_BEND) or 1))
 
 
-def shading(values: np.ndarray, dx: float, dy: float, bearing: float = 0.0) -> np.ndarray:
-    """The light on a grid's relief, from 0 to 1. `bearing` is that of its y axis."""
+def shadows(values: np.ndarray, dx: float, dy: float, bearing: float = 0.0) -> np.ndarray:
+    """The share of the light that a grid's relief takes away, as in a hillshade. `bearing` is that of its y axis."""
     level = float(np.sin(np.radians(SUN_ALTITUDE)))
     if min(values.shape) < 2:
-        return np.full(values.shape, level)
+        return np.zeros(values.shape)
     north, east = np.gradient(values * exaggeration(values, dx, dy), dy, dx)
     turn = np.radians(SUN_AZIMUTH - bearing)
     facing = level - np.cos(np.radians(SUN_ALTITUDE)) * (east * np.sin(turn) + north * np.cos(turn))
-    return np.nan_to_num(facing / np.sqrt(1 + east**2 + north**2), nan=level).clip(0, 1)
+    return SHADE * (1 - np.nan_to_num(facing / np.sqrt(1 + east**2 + north**2), nan=level).clip(0, 1))
