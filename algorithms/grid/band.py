@@ -80,7 +80,7 @@ class Band:
             scaled = values * self.scale + self.offset
             low, high = low - abs(low) * _SINGLE_PRECISION, high + abs(high) * _SINGLE_PRECISION
             values[(scaled >= low) & (scaled <= high)] = np.nan
-        dummies.blank(values)
+        dummies.blank(values, whole=window.shape == self.shape)
         if (self.scale, self.offset) != (1, 0):
             values *= self.scale
             values += self.offset

@@ -30,32 +30,39 @@ class Dummies:
         self._suspects = np.array(_SUSPECTS, stored_as if stored_as == np.float32 else float).astype(float)
         self._found: set[float] = set()
 
-    def blank(self, values: np.ndarray) -> None:
-        """Set the dummies and infinities among float64 `values` to NaN."""
+    def blank(self, values: np.ndarray, whole: bool = True) -> None:
+        """Set the dummies and infinities among float64 `values` to NaN. `whole` says that they are all there are."""
         lowest, highest = extremes(values)
         if max(-lowest, highest) >= _IMPOSSIBLE:
             impossible = np.abs(values) >= _IMPOSSIBLE
-            self._note(values.flat[impossible.argmax()])
+            self._note(values.flat[impossible.argmax()], impossible, whole)
             values[impossible] = np.nan
             lowest, highest = extremes(values)
         suspects = self._suspects[(lowest <= self._suspects) & (self._suspects <= highest)]
         for suspect in sorted(suspects, key=abs, reverse=True):
             marked = values == suspect
             if marked.any() and (suspect in self._found or _stands_out(values, marked)):
-                self._note(suspect)
+                self._note(suspect, marked, whole)
                 values[marked] = np.nan
         if 0 in (lowest, highest) and (0 in self._found or _is_padded_with_zeros(values)):
-            self._note(0)
+            self._note(0, values == 0, whole)
             values[values == 0] = np.nan
 
-    def _note(self, dummy: float) -> None:
+    def _note(self, dummy: float, cells: np.ndarray, whole: bool) -> None:
         if dummy not in self._found and len(self._found) < len(_SUSPECTS):
             self._found.add(dummy)
-            self._warn(
-                tr("Cells of {value} are taken as no-data, although the file does not declare that value.").format(
-                    value=f"{dummy:.7g}"
-                )
-            )
+            self._warn(dummy_warning(dummy, np.count_nonzero(cells), whole))
+
+
+def dummy_warning(value: float, count: int, whole: bool) -> str:
+    return tr("The value {value} is taken as no-data, although the file does not declare it: {cells}.").format(
+        value=f"{value:.7g}", cells=how_many(count, whole)
+    )
+
+
+def how_many(count: int, whole: bool) -> str:
+    """A count of cells, in all of a raster or only in the part that has been read."""
+    return (tr("{count} cells") if whole else tr("at least {count} cells")).format(count=count)
 
 
 def extremes(values: np.ndarray) -> tuple[float, float]:

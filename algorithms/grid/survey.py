@@ -34,6 +34,7 @@ class Survey:
     `read` gives a new float64 array with NaN for no data, and is only called from the thread that does the job.
     `nodata` is the value with which the file marks no data, for outputs to keep.
     `line_spacing` is the distance between the flight lines in metres, if the file records it.
+    `jittered` says that screening found it resampled by nearest neighbour to about its own cell size.
     `is_empty` says, without reading, that a window is certain to hold no data, as in a gap of a virtual raster.
     """
 
@@ -43,6 +44,7 @@ class Survey:
     flipped: bool = False
     nodata: float | None = None
     line_spacing: float | None = None
+    jittered: bool = False
     is_empty: Callable[[Window], bool] = _unknown
 
     @classmethod
@@ -136,7 +138,7 @@ class Survey:
         """In memory, with each block of `step` × `step` cells replaced by its mean; see `block_mean_of_strips`."""
         values = block_mean_of_strips(map(self.read, progress.each(self.strips(step))), step)
         coarse = Survey.from_array(values, self.georeference.regridded(0, 0, step, step))
-        return replace(coarse, line_spacing=self.line_spacing)
+        return replace(coarse, line_spacing=self.line_spacing, jittered=self.jittered)
 
     @property
     def file_transform(self) -> tuple[float, ...]:

@@ -23,14 +23,6 @@ _OTHERS = re.compile(r"(coif|bior|rbio)[\d.]+|dmey")
 _TOLERATED_LOSS = 0.02
 
 
-def has_pywavelets() -> bool:
-    try:
-        pywavelets()
-    except InputError:
-        return False
-    return True
-
-
 def pywavelets() -> Any:
     """The module. Raises `InputError` if it is not installed."""
     try:

@@ -56,6 +56,7 @@ def test_the_sample_model_is_shipped(archive):
 
 def test_nothing_asks_an_installer_for_packages(archive):
     assert "wavelet_sources/requirements.txt" not in archive.namelist()
+    assert b"plugin_dependencies" not in archive.read("wavelet_sources/metadata.txt")
 
 
 def test_every_module_is_shipped_and_none_imports_rasterio(archive):
