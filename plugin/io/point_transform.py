@@ -14,9 +14,29 @@ from .gdal_calls import attempt
 _BATCH = 2**16
 
 
+class EpsgCrs:
+    """As much of a QGIS CRS as a raster output needs. A real one made in a job's thread would be emptied with it."""
+
+    def __init__(self, code: int) -> None:
+        self._code, self._system = code, osr.SpatialReference()
+        self._system.ImportFromEPSG(code)
+
+    def isValid(self) -> bool:
+        return True
+
+    def isGeographic(self) -> bool:
+        return bool(self._system.IsGeographic())
+
+    def toWkt(self, _variant: Any = None) -> str:
+        return self._system.ExportToWkt()
+
+    def userFriendlyIdentifier(self) -> str:
+        return f"EPSG:{self._code} - {self._system.GetName()}"
+
+
 def transformed(points: np.ndarray, source: Any, target: Any) -> np.ndarray:
     """(x, y) rows, NaN where they cannot be placed. Without a valid CRS on both sides they stay as they are."""
-    if not (source.isValid() and target.isValid()) or source == target:
+    if not (source.isValid() and target.isValid()) or source.toWkt() == target.toWkt():
         return points
     # Not through QGIS, whose cached transforms can silently stop working in a job's thread.
     systems = [osr.SpatialReference(crs.toWkt(compat.FULL_WKT)) for crs in (source, target)]

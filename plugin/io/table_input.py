@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -17,7 +17,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...algorithms.formats.tables.files import TEXT_SUFFIXES, open_table, table_files
+from ...algorithms.formats.tables.files import TEXT_SUFFIXES, declared_crs, open_table, table_files
 from ...algorithms.formats.tables.rows import Placing, Rows, read_rows
 from ...algorithms.formats.tables.table import Table
 from ...algorithms.messages import InputError, tr
@@ -29,16 +29,25 @@ _REPORT_EVERY = 2**12
 
 
 class TableInput:
-    """What a job needs of a feature source parameter. Make it in the main thread; then any one thread may use it."""
+    """What a job needs of a feature source parameter. Make it in the main thread; then any one thread may use it.
+
+    `crs` is the algorithm's parameter `CRS`, if it has one that is set, or else the layer's or the file's own.
+    """
 
     def __init__(self, algorithm: Any, parameters: dict[str, Any], name: str, context: Any) -> None:
         self.path = text_file(algorithm, parameters, name, context)
-        self._source, self._crs = None, QgsCoordinateReferenceSystem()
+        self._source, self.crs = None, QgsCoordinateReferenceSystem()
+        self._wgs84 = _living(lambda: QgsCoordinateReferenceSystem("EPSG:4326"))
         if self.path is None:
             self._source = algorithm.parameterAsSource(parameters, name, context)
             layer = _layer(algorithm, parameters.get(name), name, context)
             if self._source is not None:
-                self._crs = self._source.sourceCrs() if layer is None else usable_crs(layer)
+                self.crs = self._source.sourceCrs() if layer is None else usable_crs(layer)
+        elif wkt := declared_crs(self.path):
+            self.crs = _living(lambda: QgsCoordinateReferenceSystem.fromWkt(wkt))
+        if algorithm.parameterDefinition("CRS") and parameters.get("CRS"):
+            given = _living(lambda: algorithm.parameterAsCrs(parameters, "CRS", context))
+            self.crs = given if given.isValid() else self.crs
         self.title = self.path.stem if self.path else self._source.sourceName() if self._source is not None else name
 
     def open(self, names: Sequence[str] = ()) -> Table:
@@ -51,12 +60,6 @@ class TableInput:
             )
         return _LayerTable(self._source)
 
-    def crs(self, table: Table, given: Any = None) -> Any:
-        """The CRS that the user gave, else the layer's or the file's; an invalid one if there is none."""
-        if given is not None and given.isValid():
-            return given
-        return QgsCoordinateReferenceSystem.fromWkt(table.crs) if table.crs else self._crs
-
     def read(
         self,
         table: Table,
@@ -67,14 +70,14 @@ class TableInput:
         crs: Any = None,
         strict: bool = False,
     ) -> tuple[Rows, Any]:
-        """`read_rows`, and the CRS that its points turned out to be in. `crs` overrides the table's own."""
-        crs = self.crs(table, crs)
+        """`read_rows`, and the CRS that its points turned out to be in. `crs` serves a table that has none."""
+        crs = self.crs if crs is None or self.crs.isValid() else crs
         if placing and crs.isValid():
             placing = replace(placing, degrees=crs.isGeographic())
         rows = read_rows(table, numbers, labels, placing, progress, strict)
         if rows.in_crs and crs.isValid():
             return rows, crs
-        return rows, _wgs84() if rows.degrees else QgsCoordinateReferenceSystem()
+        return rows, self._wgs84 if rows.degrees else QgsCoordinateReferenceSystem()
 
     def check_not_an_output(self, job: Any) -> None:
         """`Outputs` guards the inputs that QGIS can open as layers, and a text file need not be one."""
@@ -113,11 +116,11 @@ def _layer(algorithm: Any, given: Any, name: str, context: Any) -> Any:
     return layer if isinstance(layer, QgsVectorLayer) and layer.isValid() else None
 
 
-def _wgs84() -> Any:
-    """QGIS's cached one is empty if a thread that has ended made it."""
-    if not QgsCoordinateReferenceSystem("EPSG:4326").toWkt():
+def _living(make: Callable[[], Any]) -> Any:
+    """QGIS caches each CRS, and empties it when the thread that first made it ends. So all are made in the main one."""
+    if make().isValid() and not make().toWkt():
         QgsCoordinateReferenceSystem.invalidateCache()
-    return QgsCoordinateReferenceSystem("EPSG:4326")
+    return make()
 
 
 class _LayerTable(Table):

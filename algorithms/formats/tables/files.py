@@ -28,9 +28,17 @@ def open_table(path: Path, names: Sequence[str] = ()) -> Table:
         table = AsegTable(data, definitions)
     else:
         table = DelimitedTable(path, names)
-    if projection := _beside(path, ".prj"):
-        table.crs = " ".join(islice(text_lines(projection), _LINES_OF_WKT)).strip() or None
+    table.crs = declared_crs(path)
     return table
+
+
+def declared_crs(path: Path) -> str | None:
+    """The WKT in a .prj file beside a table, if there is one that can be read."""
+    projection = _beside(path, ".prj")
+    try:
+        return (projection and " ".join(islice(text_lines(projection), _LINES_OF_WKT)).strip()) or None
+    except InputError:
+        return None
 
 
 def table_files(path: Path) -> list[Path]:

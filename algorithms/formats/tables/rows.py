@@ -47,6 +47,11 @@ class Rows:
     axes: tuple[str, ...] = ()
     in_crs: bool = True
 
+    @property
+    def positions(self) -> np.ndarray:
+        """`points`, or NaN for every row."""
+        return np.full((len(self.rows), 2), np.nan) if self.points is None else self.points
+
 
 def read_rows(
     table: Table,

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
 from qgis.core import (
     QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSource,
@@ -122,8 +121,7 @@ class ForwardModel(TableAlgorithm):
         """In the CRS of the model. Bodies with no CRS of their own are in the raster's."""
         source, progress = self.table(job), job.progress.part(0, 0)
         table, placing = source.open(), Placing(required=True, survey=False)
-        assumed = job.crs if job.is_set("INPUT") and not source.crs(table).isValid() else None
+        assumed = job.crs if job.is_set("INPUT") else None
         rows, own = source.read(table, *body_columns(table), placing, progress, assumed, strict=True)
         crs = job.crs if job.is_set("INPUT") else own
-        points = np.empty((0, 2)) if rows.points is None else transformed(rows.points, own, crs)
-        return described(body_rows(table, rows, points, progress)), crs
+        return described(body_rows(table, rows, transformed(rows.positions, own, crs), progress)), crs
