@@ -15,6 +15,7 @@ from ..algorithms.grid.screening import SMALLEST_SIDE, screened
 from ..algorithms.grid.survey import Survey
 from ..algorithms.progress import Cancelled, Progress
 from . import compat
+from .io.extent import extent_in
 from .io.outputs import Outputs
 from .io.raster_input import RasterInput, not_a_raster
 
@@ -117,8 +118,7 @@ class Job:
         """West, south, east and north of `EXTENT` in a CRS, if it is set."""
         if not self.is_set("EXTENT"):
             return None
-        box = self.algorithm.parameterAsExtent(self.parameters, "EXTENT", self.context, crs)
-        return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+        return extent_in(crs, self.algorithm, self.parameters, "EXTENT", self.context)
 
     def raster(self, name: str = "INPUT") -> RasterInput:
         if name not in self.rasters:

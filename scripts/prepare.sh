@@ -9,7 +9,7 @@ environments=${XDG_CACHE_HOME:-$HOME/.cache}/wavelet_sources
 # What QGIS for Windows bundles, and PyWavelets.
 qgis_packages=(qgis python3-qgis qgis-providers python3-scipy python3-matplotlib python3-pyproj python3-pywt)
 translation_packages=(qttools5-dev-tools)
-test_packages=(python3-rasterio python3-fiona python3-tqdm python3-xarray python3-venv
+test_packages=(python3-rasterio python3-fiona python3-netcdf4 python3-tqdm python3-xarray python3-venv
     xvfb xauth xdotool fonts-dejavu-core git ca-certificates)
 
 need_packages() {

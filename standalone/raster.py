@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import warnings
 from collections.abc import Sequence
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -20,15 +20,18 @@ from rasterio.errors import NotGeoreferencedWarning, RasterioError
 from ..algorithms.formats.coverage import Emptiness, sparse_emptiness, virtual_emptiness
 from ..algorithms.formats.diagnosis import check_complete, damaged, unreadable
 from ..algorithms.formats.geosoft import DUMMY, GeosoftGrid, is_geosoft
-from ..algorithms.formats.geosoft_crs import crs_names
+from ..algorithms.formats.geosoft_crs import crs_names, is_definition
 from ..algorithms.formats.metadata import line_spacing
-from ..algorithms.grid.band import Band, check_band_number
+from ..algorithms.formats.netcdf import STORED_ORDER, Layout
+from ..algorithms.formats.text_grid import TextGrid, is_text_table
+from ..algorithms.grid.band import Band, band_of_values, check_band_number
 from ..algorithms.grid.georeference import Georeference
 from ..algorithms.grid.placement import UNPLACED
 from ..algorithms.grid.survey import Survey
 from ..algorithms.grid.window import Window
 from ..algorithms.messages import InputError, tr
 from ..algorithms.progress import Progress
+from .netcdf import netcdf_layout
 
 
 class InputWarning(UserWarning):
@@ -49,20 +52,25 @@ class Raster:
 
     @classmethod
     def open(cls, path: str | os.PathLike, band: int = 1, crs: Any = None, progress: Progress = WARN) -> Raster:
-        """Any raster that GDAL reads, or a Geosoft grid. `crs` overrides the file's."""
+        """Any raster that GDAL reads, a Geosoft grid, or a table of a grid's nodes. `crs` overrides the file's."""
         source = os.fspath(path)
         if is_geosoft(Path(source)):
             return cls._open_geosoft(Path(source), band, crs, progress)
         try:
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore", NotGeoreferencedWarning)
-                dataset = rasterio.open(source)
+            dataset, axes = _opened(source)
         except (RasterioError, OSError):
+            if is_text_table(Path(source)):
+                return cls._open_table(Path(source), band, crs, progress)
             raise unreadable(source) from None
         try:
-            cells = _band(dataset, band)
+            if not dataset.count:
+                raise unreadable(dataset.name, dataset.subdatasets)
+            cells = band_of_values(partial(_band, dataset), band, dataset.count, progress)
             transform = UNPLACED if dataset.transform.is_identity else dataset.transform.to_gdal()
-            raster = cls._of(cells, transform, crs or (dataset.crs and dataset.crs.to_wkt()), progress)
+            if axes and not axes.as_gdal_has_it:
+                cells, transform = cells.turned(axes.transposed, axes.flipped), axes.transform
+            own = dataset.crs.to_wkt() if dataset.crs else "EPSG:4326" if axes and axes.in_degrees else None
+            raster = cls._of(cells, transform, crs or own, progress)
         except BaseException:
             dataset.close()
             raise
@@ -112,9 +120,15 @@ class Raster:
             with suppress(pyproj.exceptions.CRSError):
                 found = pyproj.CRS(name)
                 # PROJ also answers with a CRS whose name is merely similar.
-                crs = crs or (found if name.startswith("EPSG:") or found.name.lower() == name.lower() else None)
-        raster = cls.from_array(grid.read(), grid.georeference.transform, crs, DUMMY, progress)
+                crs = crs or (found if is_definition(name) or found.name.lower() == name.lower() else None)
+        raster = cls.from_array(grid.read(), grid.transform, crs, DUMMY, progress)
         return replace(raster, files=(path,))
+
+    @classmethod
+    def _open_table(cls, path: Path, band: int, crs: Any, progress: Progress) -> Raster:
+        check_band_number(band, 1)
+        grid = TextGrid.read(path, progress.part(0, 0))
+        return replace(cls.from_array(grid.values, grid.transform, crs or grid.crs, None, progress), files=(path,))
 
     @classmethod
     def _of(cls, cells: Band, transform: Sequence[float], crs: Any, progress: Progress) -> Raster:
@@ -122,13 +136,25 @@ class Raster:
             crs = pyproj.CRS.from_user_input(crs) if crs else None
         except pyproj.exceptions.CRSError:
             raise InputError(tr("{crs} is not a known CRS. Give one such as EPSG:32648.").format(crs=crs)) from None
-        return cls(cells.survey(_georeference(tuple(transform), crs), crs is not None, progress), crs)
+        return cls(cells.survey(georeference(tuple(transform), crs), crs is not None, progress), crs)
+
+
+def _opened(source: str) -> tuple[Any, Layout | None]:
+    """The dataset and, for netCDF, its layout. If GDAL has that wrong, the rows are in their stored order."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", NotGeoreferencedWarning)
+        with ExitStack() as stack:
+            dataset = rasterio.open(source)
+            stack.callback(dataset.close)
+            axes = netcdf_layout(dataset)
+            if axes is None or axes.as_gdal_has_it:
+                stack.pop_all()
+                return dataset, axes
+        with rasterio.Env(**STORED_ORDER):
+            return rasterio.open(source), axes
 
 
 def _band(dataset: Any, number: int) -> Band:
-    if not dataset.count:
-        raise unreadable(dataset.name, dataset.subdatasets)
-    check_band_number(number, dataset.count)
     if dataset.gcps[0] and dataset.transform.is_identity:
         raise InputError(tr("The raster is placed by control points only. Warp it onto a grid first, with gdalwarp."))
     index = number - 1
@@ -166,7 +192,7 @@ def _read(dataset: Any, number: int, window: Window) -> np.ndarray:
     return values
 
 
-def _georeference(transform: tuple[float, ...], crs: Any) -> Georeference:
+def georeference(transform: tuple[float, ...], crs: Any) -> Georeference:
     if crs is None:
         return Georeference(transform)
     unit = crs.axis_info[0].unit_conversion_factor
@@ -177,3 +203,6 @@ def _georeference(transform: tuple[float, ...], crs: Any) -> Georeference:
     degrees = np.degrees(crs.geodetic_crs.axis_info[0].unit_conversion_factor)
     unproject = pyproj.Transformer.from_crs(crs, crs.geodetic_crs, always_xy=True).transform
     return Georeference(transform, unit, lambda x, y: tuple(np.multiply(unproject(x, y), degrees)))
+
+
+_georeference = georeference

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..messages import InputError, tr
 from .geosoft import is_geosoft
+from .text_grid import is_text_table
 
 # GDAL can read the missing part of these uncompressed formats as zeros, without a word.
 _RAW_DRIVERS = ("ERS", "ENVI", "EHdr", "netCDF")
@@ -24,11 +25,15 @@ def unreadable(source: str, variables: Sequence[str] = ()) -> InputError:
     elif not os.path.exists(source):
         message = tr("There is no raster {path}. Check the path or the layer's name.")
     elif is_geosoft(Path(source)):
-        message = tr('{path} is a Geosoft grid. Convert it with "Import Geosoft grid" (importgrid) and use the result.')
+        message = tr('{path} is a Geosoft grid. Convert it with "Import grid" (importgrid) and use the result.')
     elif os.path.exists(f"{source}.ers"):
         message = tr("{path} is the data of an ER Mapper grid. Choose its header, {path}.ers.")
-    elif source.lower().endswith((".xyz", ".csv", ".txt")):
-        message = tr("{path} is not a regular grid of x, y and value, sorted by row. Grid scattered points first.")
+    elif is_text_table(Path(source)):
+        message = tr(
+            "{path} is a table that QGIS cannot open as a raster: it has a title, blanks such as NaN or *, or unsorted "
+            'or uneven coordinates. Convert a regular grid with "Import grid" (importgrid), and grid other readings '
+            "with gridpoints."
+        )
     else:
         message = tr("{path} cannot be opened as a raster: it is damaged, or in a format that GDAL does not read.")
     return InputError(message.format(path=source, names=", ".join(variables)))

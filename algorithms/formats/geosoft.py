@@ -15,10 +15,9 @@ from typing import BinaryIO
 
 import numpy as np
 
-from ..grid.georeference import Georeference
-from ..grid.window import Window
 from ..messages import InputError, tr
 from ..progress import SILENT, Progress
+from .geosoft_crs import check_is_map
 
 DUMMY = -1e32
 LONGEST_SIDE = 2**20
@@ -64,7 +63,7 @@ def is_surfer(path: Path) -> bool:
 
 @dataclass(frozen=True)
 class GeosoftGrid:
-    """An opened grid. Its `shape`, `georeference` and windows count rows from the north, as a GeoTIFF does."""
+    """An opened grid. Its `shape`, GDAL `transform` and pieces count rows from the north, as a GeoTIFF does."""
 
     path: Path
     stored_as: np.dtype
@@ -75,7 +74,7 @@ class GeosoftGrid:
     compressed: bool
     base: float
     factor: float
-    georeference: Georeference
+    transform: tuple[float, ...]
 
     @classmethod
     def open(cls, path: Path) -> GeosoftGrid:
@@ -108,8 +107,8 @@ class GeosoftGrid:
         dx, dy, rows = (along, across, vectors) if order == 1 else (across, along, elements)
         cos, sin = np.cos(np.radians(rotation)), np.sin(np.radians(rotation))
         # The origin is the centre of the south-west cell, about which the grid turns anticlockwise.
-        from_south = Georeference((x, dx * cos, -dy * sin, y, dx * sin, dy * cos))
-        georeference = from_south.regridded(-0.5, rows - 0.5, 1, -1)
+        east, north = -dx / 2, (rows - 0.5) * dy
+        transform = x + east * cos - north * sin, dx * cos, dy * sin, y + east * sin + north * cos, dx * sin, -dy * cos
         grid = cls(
             path,
             np.dtype(kind[0]),
@@ -120,11 +119,12 @@ class GeosoftGrid:
             size > _COMPRESSED,
             base,
             factor,
-            georeference,
+            transform,
         )
         available = (path.stat().st_size - _HEADER_BYTES) * (_BEST_ZLIB_RATIO if grid.compressed else 1)
         if available < vectors * grid._vector_bytes:
             raise _truncated(path)
+        check_is_map(path)
         return grid
 
     @property
@@ -136,9 +136,8 @@ class GeosoftGrid:
         """Whether single precision would lose digits that the file has."""
         return self.stored_as.itemsize >= 4 and self.stored_as != np.float32
 
-    def pieces(self, progress: Progress = SILENT) -> Iterator[tuple[Window, np.ndarray]]:
-        """Windows of modest size that cover the grid, with their values; NaN is no data."""
-        rows, cols = self.shape
+    def pieces(self, progress: Progress = SILENT) -> Iterator[tuple[int, int, np.ndarray]]:
+        """Pieces of modest size that cover the grid: the first row, the first column, and values with NaN for none."""
         done = 0
         with self.path.open("rb") as file:
             for data in self._inflated(file) if self.compressed else self._plain(file):
@@ -146,14 +145,14 @@ class GeosoftGrid:
                 values = self._values(data)
                 end = done + len(values)
                 if self.by_rows:
-                    yield Window(rows - end, rows - done, 0, cols), values[::-1]
+                    yield self.vectors - end, 0, values[::-1]
                 else:
-                    yield Window(0, rows, done, end), values.T[::-1]
+                    yield 0, done, values.T[::-1]
                 done = end
 
     def read(self, progress: Progress = SILENT) -> np.ndarray:
         """All of the grid, in memory."""
-        pieces = [values for _, values in self.pieces(progress)]
+        pieces = [values for *_, values in self.pieces(progress)]
         return np.vstack(pieces[::-1]) if self.by_rows else np.hstack(pieces)
 
     @property

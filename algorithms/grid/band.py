@@ -17,6 +17,7 @@ from .window import Window
 
 # Users type a no-data value in decimals, and files hold it in single precision.
 _SINGLE_PRECISION = 1.2e-7
+_PATCH = 512
 _COLOURS = ("red", "green", "blue", "alpha", "palette", "cyan", "magenta", "yellow", "black")
 
 
@@ -53,6 +54,27 @@ class Band:
             is_empty=lambda window: self._is_empty(window.flipped(self.shape[0]) if survey.flipped else window),
         )
 
+    def turned(self, transposed: bool, flipped: bool) -> Band:
+        """With rows and columns exchanged, and then upside down, as asked."""
+        shape = self.shape[::-1] if transposed else self.shape
+
+        def read(window: Window) -> np.ndarray:
+            part = window.flipped(shape[0]) if flipped else window
+            values = self.read(Window(part.col0, part.col1, part.row0, part.row1)).T if transposed else self.read(part)
+            return np.ascontiguousarray(values[::-1] if flipped else values)
+
+        return replace(self, read=read, shape=shape, is_empty=None)
+
+    @property
+    def is_bytes(self) -> bool:
+        """Whether it holds whole numbers from 0 to 255, as colours are. Reads a patch from the middle."""
+        if self.scale != 1 or self.stored_as == np.uint8:
+            return self.scale == 1
+        row, col = (size // 2 for size in self.shape)
+        values = self.read(Window(row, row, col, col).grown(_PATCH // 2, self.shape))
+        values = values[np.isfinite(values) & (values != self.nodata)]
+        return bool(values.size and np.array_equal(values, values.round().clip(0, 255)))
+
     def _is_empty(self, window: Window) -> bool:
         return self.is_empty is not None and self.is_empty(*window.slices)
 
@@ -61,8 +83,8 @@ class Band:
             raise InputError(tr("The band holds complex numbers. Use a band of real field values."))
         if self.stored_as.kind != "u" or self.scale != 1:
             return
-        if self.colour in _COLOURS and self.stored_as.itemsize <= 2:
-            raise picture_error()
+        if self.colour in _COLOURS[:3] and self.stored_as.itemsize == 2:
+            progress.warn(tr("The band is labelled as a colour. If it is a picture, use the grid of values instead."))
         if self.stored_as.itemsize == 1:
             progress.warn(
                 tr("The band holds only 256 levels. If it is a grey picture of a map, use the grid of values instead.")
@@ -85,6 +107,25 @@ class Band:
             values *= self.scale
             values += self.offset
         return values
+
+
+def band_of_values(band: Callable[[int], Band], number: int, count: int, progress: Progress = SILENT) -> Band:
+    """Band `number` or, if that holds a picture's colours, the one with the values. Raises `InputError` without one."""
+    check_band_number(number, count)
+    chosen = band(number)
+    # Colours stored beside the values share their number type, and are often not labelled.
+    labelled = chosen.colour in _COLOURS
+    if not ((labelled or (number <= 3 and count in (4, 5))) and chosen.is_bytes):
+        return chosen
+    valued = [other for other in range(1, count + 1) if not band(other).is_bytes]
+    if not labelled and (not valued or valued[0] <= 3):
+        return chosen
+    if not valued:
+        raise picture_error()
+    progress.warn(
+        tr("Band {band} holds a picture's colours, so band {other} is used.").format(band=number, other=valued[0])
+    )
+    return band(valued[0])
 
 
 def check_band_number(number: int, count: int) -> None:

@@ -33,7 +33,7 @@ def placed(
 
     if georeference.transform == UNPLACED and georeference.unit is not None:
         progress.warn(tr("The raster is not georeferenced: its cells are taken as 1 m, so depths are in cells."))
-    elif not has_crs and like_degrees:
+    elif not has_crs and (like_degrees or georeference.unit is None):
         georeference = replace(georeference, unit=None)
         progress.warn(
             tr(

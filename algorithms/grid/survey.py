@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 
 from ..checks import checked_number
-from ..messages import InputError, tr
 from ..progress import SILENT, Progress
+from .extent import cells_around_globe, touched_cells
 from .georeference import Georeference
 from .grid import Grid
 from .oversampling import oversampling
@@ -115,18 +115,23 @@ class Survey:
         )
 
     def within(self, west: float, south: float, east: float, north: float) -> Survey:
-        """The survey cropped to the cells that a rectangle on the map touches."""
+        """The survey cropped to the cells that a rectangle on the map touches. It may cross 180°, as 179 to −179."""
         west, south, east, north = (checked_number("EXTENT", side) for side in (west, south, east, north))
-        xs = np.array([west, west, east, east]) + self.georeference.turns_to_raster((west + east) / 2)
-        cols, rows = replace(self.georeference, meridian=None).to_cell(xs, np.array([south, north] * 2))
-        slack = 1e-6  # an edge that lies on a cell's border does not touch the next cell
-        first = (int(np.floor(v.min() + 0.5 + slack)) for v in (rows, cols))
-        last = (int(np.ceil(v.max() + 0.5 - slack)) for v in (rows, cols))
-        (row0, col0), (row1, col1) = first, last
-        part = Window(row0, row1, col0, col1).grown(0, self.shape)
-        if min(part.shape) <= 0:
-            raise InputError(tr("The extent lies outside the raster. Choose one that overlaps it, or leave it unset."))
-        return self.crop(part)
+        part = touched_cells(self.georeference, self.shape, west, south, east, north)
+        if part.col1 <= self.shape[1]:
+            return self.crop(part)
+        around = cells_around_globe(self.georeference)
+
+        def read(window: Window) -> np.ndarray:
+            before, after = (
+                replace(window, col1=min(window.col1, around)),
+                replace(window, col0=max(window.col0, around)),
+            )
+            return np.hstack([self.read(side) for side in (before, after.moved(0, -around)) if side.shape[1] > 0])
+
+        middle = self.georeference.to_map((part.col0 + part.col1) / 2, part.row0)[0]
+        joined = replace(self, read=read, is_empty=_unknown, georeference=replace(self.georeference, meridian=middle))
+        return joined.crop(part)
 
     def strips(self, multiple: int = 1) -> list[Window]:
         """Full-width windows of modest size that cover the survey, each a multiple of `multiple` rows but the last."""

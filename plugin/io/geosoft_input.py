@@ -8,7 +8,7 @@ from typing import Any
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...algorithms.formats.geosoft_crs import crs_names
+from ...algorithms.formats.geosoft_crs import crs_names, is_definition
 from ...algorithms.messages import tr
 from ...algorithms.progress import Progress
 
@@ -17,15 +17,26 @@ def recorded_crs(grid: Path, progress: Progress) -> Any:
     """The CRS named in the grid's .xml file. It is invalid, with a warning, if there is none that QGIS knows."""
     names = crs_names(grid)
     for name in names:
-        crs = QgsCoordinateReferenceSystem(name if name.startswith("EPSG:") else _code_of(name))
+        crs = crs_from_text(name if is_definition(name) else _code_of(name))
         if crs.isValid():
-            progress.info(tr("The grid's .xml file gives the CRS {name}.").format(name=crs.description()))
+            progress.info(tr("The grid's .xml file gives the CRS {name}.").format(name=crs.description() or name))
             return crs
     if names:
-        progress.warn(tr("QGIS does not know the grid's CRS, {name}. Choose it under CRS.").format(name=names[-1]))
+        progress.warn(
+            tr("QGIS does not know the grid's CRS, {name}. Choose it under CRS.").format(name=" = ".join(names[:2]))
+        )
     else:
         progress.warn(tr("No .xml file beside the grid gives its CRS, so the result has none. Choose it under CRS."))
     return QgsCoordinateReferenceSystem()
+
+
+def crs_from_text(text: str) -> Any:
+    """From an EPSG code, WKT or a PROJ string."""
+    if text.startswith("+"):
+        return QgsCoordinateReferenceSystem.fromProj(text)
+    if not text or text.startswith("EPSG:"):
+        return QgsCoordinateReferenceSystem(text)
+    return QgsCoordinateReferenceSystem.fromWkt(text)
 
 
 def _code_of(name: str) -> str:

@@ -12,7 +12,7 @@ from osgeo import osr
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsRasterBlockFeedback, QgsRectangle
 
 from ...algorithms.formats.diagnosis import damaged, unreadable
-from ...algorithms.grid.band import Band, check_band_number, picture_error
+from ...algorithms.grid.band import Band, band_of_values, check_band_number, picture_error
 from ...algorithms.grid.georeference import Georeference
 from ...algorithms.grid.placement import UNPLACED
 from ...algorithms.grid.survey import Survey
@@ -22,15 +22,17 @@ from ...algorithms.progress import SILENT, Progress
 from .. import compat
 from .gdal_band import file_band, open_layer_source
 from .gdal_calls import attempt
+from .netcdf_input import netcdf_layout, open_as_stored
 
 
 class RasterInput:
     """What a job needs of a raster layer. Make it in the layer's thread; then any one thread may use it."""
 
     def __init__(self, layer: Any) -> None:
-        self.name, self.source, self.crs = layer.name(), layer.source(), _usable_crs(layer)
+        self.name, self.source, self.crs = layer.name(), layer.source(), usable_crs(layer)
         self._is_file = layer.providerType() == "gdal"
         self._provider = layer.dataProvider().clone()
+        self._stored: Any = None
         self._shape, self._extent = (layer.height(), layer.width()), layer.extent()
 
     @property
@@ -45,8 +47,22 @@ class RasterInput:
         check_band_number(band, self._provider.bandCount())
         # A file placed by control points has no grid of its own on the map, so QGIS's warped one serves.
         transform = self._dataset and self._dataset.GetGeoTransform(can_return_null=True)
-        if self._dataset and (transform or not self._dataset.GetGCPCount()):
-            cells, transform = file_band(lambda: self._dataset, band), transform or UNPLACED
+        axes = self._dataset and netcdf_layout(self._dataset)
+        if axes and not axes.as_gdal_has_it:
+            progress.warn(
+                tr(
+                    "QGIS misreads this netCDF file's axes. The results are in the true coordinates, so they do not "
+                    'overlay the layer. Convert it with "Import grid" (importgrid) to see it in its place.'
+                )
+            )
+            self._stored = self._stored or open_as_stored(self.source)
+            cells, transform = (
+                file_band(lambda: self._stored, band).turned(axes.transposed, axes.flipped),
+                axes.transform,
+            )
+        elif self._dataset and (transform or not self._dataset.GetGCPCount()):
+            bands = partial(file_band, lambda: self._dataset)
+            cells, transform = band_of_values(bands, band, self._dataset.RasterCount, progress), transform or UNPLACED
         else:
             cells, transform = self._provider_band(band)
         ranges = [(r.min(), r.max()) for r in self._provider.userNoDataValues(band)]
@@ -55,11 +71,13 @@ class RasterInput:
             nodata=cells.nodata if self._provider.useSourceNoDataValue(band) else None,
             blanked=[(-np.inf if np.isnan(low) else low, np.inf if np.isnan(high) else high) for low, high in ranges],
         )
-        return cells.survey(georeference(transform, self.crs), self.crs.isValid(), progress)
+        in_degrees = axes and axes.in_degrees and not self.crs.isValid()
+        where = Georeference(transform, None) if in_degrees else georeference(transform, self.crs)
+        return cells.survey(where, self.crs.isValid(), progress)
 
     def close(self) -> None:
         """Let go of the file now. Left to the garbage collector, it would stay locked, or outlive GDAL itself."""
-        self._dataset = self._provider = None
+        self._dataset = self._stored = self._provider = None
 
     @cached_property
     def _dataset(self) -> Any:
@@ -92,7 +110,7 @@ class RasterInput:
         return values
 
 
-def _usable_crs(layer: Any) -> Any:
+def usable_crs(layer: Any) -> Any:
     """QGIS empties a CRS when the thread that first made it ends, yet still calls it valid."""
     crs = layer.crs()
     if crs.toWkt() or not crs.isValid():

@@ -23,7 +23,7 @@ from ...algorithms.formats.tables.table import Table
 from ...algorithms.messages import InputError, tr
 from ...algorithms.progress import SILENT, Progress
 from .. import compat
-from .raster_input import _usable_crs as usable_crs
+from .raster_input import usable_crs
 
 _REPORT_EVERY = 2**12
 

@@ -7,6 +7,7 @@ import pytest
 from geosoft_files import DUMMIES, grd_bytes, metadata, sample
 from wavelet_sources.algorithms.formats.geosoft import GeosoftGrid
 from wavelet_sources.algorithms.formats.geosoft_crs import crs_names
+from wavelet_sources.algorithms.grid.georeference import Georeference
 from wavelet_sources.algorithms.messages import InputError
 
 
@@ -30,7 +31,7 @@ def test_values_come_back(opened, kind, by_columns, per_block):
 
 @pytest.mark.parametrize("by_columns", [False, True])
 def test_cells_turn_anticlockwise_about_the_first(opened, by_columns):
-    where = opened(grd_bytes(sample(), by_columns=by_columns, rotation=90)).georeference
+    where = Georeference(opened(grd_bytes(sample(), by_columns=by_columns, rotation=90)).transform)
     assert where.to_map(0, 22) == pytest.approx((500_000, 1_000_000))
     assert where.to_map(10, 22) == pytest.approx((500_000, 1_000_500))
     assert where.to_map(0, 12) == pytest.approx((499_200, 1_000_000))
@@ -84,7 +85,7 @@ def test_fuzzed_files_give_a_grid_or_a_clear_error_in_little_memory(opened):
             try:
                 grid = opened(content[: rng.integers(len(content))] if rng.random() < 0.1 else content)
                 assert grid.read().shape == grid.shape
-                assert np.isfinite(grid.georeference.transform).all()
+                assert np.isfinite(grid.transform).all()
             except InputError:
                 refused += 1
         assert tracemalloc.get_traced_memory()[1] < 2e7

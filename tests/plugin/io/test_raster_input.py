@@ -110,7 +110,7 @@ def test_a_truncated_file_is_not_read_as_gaps(probe, tmp_path, name):
     [
         ("a.grd", grd_bytes(sample()), "importgrid"),
         ("a.tif", b"not a raster", "cannot be opened"),
-        ("a.xyz", b"0 0 1\n7.3 2 1\n1 9.1 4\n", "regular grid"),
+        ("a.xyz", b"0 0 1\n7.3 2 1\n1 9.1 4\n", "gridpoints"),
         ("a.tif", None, "There is no raster"),
     ],
     ids=["Geosoft", "damaged", "scattered points", "missing"],
