@@ -20,7 +20,7 @@ from wavelet_sources.algorithms.bodies.body import Body
 from wavelet_sources.algorithms.bodies.line import Line
 from wavelet_sources.algorithms.bodies.prism import Prism
 from wavelet_sources.algorithms.results.source import Source
-from wavelet_sources.algorithms.sources.detector import detect
+from wavelet_sources.algorithms.sources.search import detect
 
 HEADER = ("Found", "Real", "Depth error", "Index right", "Within 2 errors", "Stated error", "Size error")
 

@@ -22,7 +22,7 @@ from wavelet_sources.algorithms.published.along_profile import index_slope, publ
 from wavelet_sources.algorithms.published.on_grid import published_sources
 from wavelet_sources.algorithms.published.procedure import Constants, Method, Procedure
 from wavelet_sources.algorithms.results.source import Source
-from wavelet_sources.algorithms.sources.detector import detect
+from wavelet_sources.algorithms.sources.search import detect
 from wavelet_sources.algorithms.transform.wavelets import Wavelet
 
 KM = 1000.0

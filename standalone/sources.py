@@ -72,7 +72,12 @@ def find_sources(
         raise InputError(tr("The published methods fit no field. Skip the two rasters, or use the default method."))
     with Inputs(progress) as inputs:
         opened, progress, share = inputs.anomaly(raster), inputs.progress, 0.85 if targets else 1
-        limits = {"min_depth": min_depth, "max_depth": max_depth, "tile_side": tile_side, "procedure": procedure}
+        limits = {
+            "min_depth": min_depth,
+            "max_depth": max_depth,
+            "tile_side": tile_side,
+            "procedure": procedure and procedure.on_grid,
+        }
         settings = search_settings(inputs, opened, field, sensor_height=sensor_height, **limits, **survey)
         check_output_size(opened.survey, len(targets))
         with Outputs(inputs.files, explained, leftover) as outputs:

@@ -4,78 +4,87 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from math import hypot
-from typing import TypeVar
+from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 
 from ..field import Field
+from ..rows import Rows
 
 B = TypeVar("B", bound="Body")
-NUDGE = 1e-6
+_NUDGE = 1e-6
 
 
 @dataclass(frozen=True)
-class Body:
-    """A body's anomaly is a weighted sum of a few `columns` that depend on its geometry alone.
+class Body(Rows):
+    """One body, or with arrays for its numbers a row of like ones. Its anomaly is a weighted sum of a few `columns`.
 
     For a 3-D magnetic body they are Vzz, Vxz, Vyz, Vxx − Vyy and 2Vxy, with V the body's Newtonian potential and
     z up, so that `weights` absorb every direction of field and magnetisation (Blakely, 1995, ch. 4–5).
-    Gravity has the single column −Vz. Observations lie at depth 0, and depths are positive down.
+    Gravity has the single column −Vz. Depths are positive down.
+
+    Observations lie at `x` and `y`, and `rise` above depth 0. These broadcast, have the bodies' axis first if there is
+    one, and set the precision of the result.
     """
 
     field: Field
-    x: float
-    y: float
-    top: float
-    weights: tuple[float, ...]
+    x: Any
+    y: Any
+    top: Any
+    weights: Any
+
+    freedom: ClassVar[int]
+    """The length of the steps that `moved` takes."""
 
     @property
-    def depth(self) -> float:
+    def depth(self) -> Any:
         """Depth of the point that stands for the body."""
         return self.top
 
     @property
-    def radius(self) -> float:
+    def radius(self) -> Any:
         """How far the body reaches sideways from its position."""
-        return 0.0
-
-    @property
-    def freedom(self) -> int:
-        """The length of the steps that `moved` takes."""
-        raise NotImplementedError
+        return 0.0 * self.top
 
     def lean(self) -> np.ndarray:
-        """Second moments between depth and (x, y), about the centre. They point towards the deep end."""
-        return np.zeros(2)
+        """Second moments between depth and x, and depth and y, about the centre. They point towards the deep end."""
+        return np.zeros((2, *np.shape(self.top)))
 
-    def columns(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
-        """The columns, along a new first axis, at points whose `x` and `y` broadcast."""
+    def columns(self, x: np.ndarray, y: np.ndarray, rise: Any = 0.0) -> np.ndarray:
+        """The columns, along a new first axis."""
         raise NotImplementedError
 
     def moved(self: B, step: np.ndarray) -> B:
-        """The body with other geometry. Steps have no unit; a step of 1 is a large change."""
+        """With other geometry. `step` has its elements along the first axis. They have no unit, and 1 is large."""
         raise NotImplementedError
 
-    def distance(self, x: float, y: float) -> float:
-        """Horizontal distance from the body to a point."""
-        return hypot(x - self.x, y - self.y)
+    def weighted(self: B, weights: Any) -> B:
+        return replace(self, weights=weights)
 
-    def anomaly(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
-        columns = self.columns(x, y)
-        return np.dot(self.weights, columns.reshape(len(columns), -1)).reshape(columns.shape[1:])
+    def lowered(self: B, drop: np.ndarray) -> B:
+        return replace(self, top=self.top + drop)
 
-    def slopes(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+    def anomaly(self, x: np.ndarray, y: np.ndarray, rise: Any = 0.0) -> np.ndarray:
+        return sum(weight * column for weight, column in zip(self._weights(x), self.columns(x, y, rise)))
+
+    def slopes(self, x: np.ndarray, y: np.ndarray, rise: Any = 0.0) -> np.ndarray:
         """Derivatives of the anomaly with respect to each element of a step."""
-        return self.gradient(lambda moved: moved.anomaly(x, y))
+        return self.gradient(lambda moved: moved.anomaly(x, y, rise), _NUDGE if x.dtype == float else 3e-3)
 
-    def gradient(self: B, quantity: Callable[[B], np.ndarray | float]) -> np.ndarray:
+    def gradient(self: B, quantity: Callable[[B], Any], nudge: float = _NUDGE) -> np.ndarray:
         """Derivatives of a property of the body with respect to each element of a step."""
-        here = quantity(self)
-        return np.array([quantity(self.moved(step)) - here for step in NUDGE * np.eye(self.freedom)]) / NUDGE
+        here, ones = quantity(self), np.ones(np.shape(self.top))
+        steps = np.multiply.outer(nudge * np.eye(self.freedom), ones)
+        return np.array([quantity(self.moved(step)) - here for step in steps]) / nudge
 
-    def weighted(self: B, weights: np.ndarray) -> B:
-        return replace(self, weights=tuple(weights.tolist()))
+    def _weights(self, x: np.ndarray) -> list[np.ndarray]:
+        return against(x, *np.moveaxis(np.asarray(self.weights), -1, 0))
+
+
+def against(x: np.ndarray, *numbers: Any) -> list[np.ndarray]:
+    """A body's numbers, with the axes and the precision to meet the points `x`."""
+    arrays = (np.asarray(number, np.result_type(x, np.float32)) for number in numbers)
+    return [array.reshape(array.shape + (1,) * (np.ndim(x) - array.ndim)) for array in arrays]
 
 
 def magnetic_weights(field: np.ndarray, magnetisation: np.ndarray) -> np.ndarray:
@@ -85,7 +94,7 @@ def magnetic_weights(field: np.ndarray, magnetisation: np.ndarray) -> np.ndarray
     return np.array([m[2, 2] - (m[0, 0] + m[1, 1]) / 2, 2 * m[0, 2], 2 * m[1, 2], (m[0, 0] - m[1, 1]) / 2, m[0, 1]])
 
 
-def turned(x: np.ndarray | float, y: np.ndarray | float, azimuth: float) -> tuple[np.ndarray, np.ndarray]:
+def turned(x: Any, y: Any, azimuth: Any) -> tuple[np.ndarray, np.ndarray]:
     """Components across (to the right) and along a direction `azimuth` radians clockwise from y."""
     cos, sin = np.cos(azimuth), np.sin(azimuth)
     return x * cos - y * sin, x * sin + y * cos

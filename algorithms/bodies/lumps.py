@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any, ClassVar
 
 import numpy as np
 
 from ..field import Field
-from .body import Body
-from .point import Point
+from .body import Body, against
+from .plug import for_parts
+from .point import Ideal
 
+FITTED_LUMPS = 4
 _SHALLOWEST = 0.3  # a lump's depth, as a share of the centroid's
 
 
@@ -21,50 +23,57 @@ class Lumps(Body):
     `lumps` holds x, y, depth and share of each. The lumps themselves mean little, but their centroid is the body's.
     """
 
-    lumps: tuple[tuple[float, ...], ...]
+    lumps: np.ndarray
+
+    freedom: ClassVar[int] = 4 * FITTED_LUMPS
 
     @classmethod
-    def of(cls, field: Field, lumps: Sequence[Sequence[float]] | np.ndarray, weights: tuple[float, ...]) -> Lumps:
+    def of(cls, field: Field, lumps: Any, weights: Any) -> Lumps:
         table = np.array(lumps, float)
-        table[:, 3] /= table[:, 3].sum()
-        x, y = table[:, 3] @ table[:, :2]
-        return cls(field, float(x), float(y), float(table[:, 2].min()), weights, tuple(map(tuple, table.tolist())))
+        x, y, depth, share = np.moveaxis(table, -1, 0)
+        share /= share.sum(axis=-1, keepdims=True)
+        return cls(field, (share * x).sum(axis=-1), (share * y).sum(axis=-1), depth.min(axis=-1), weights, table)
 
     @property
-    def depth(self) -> float:
-        return sum(depth * share for _, _, depth, share in self.lumps)
+    def depth(self) -> Any:
+        return (self.lumps[..., 2] * self.lumps[..., 3]).sum(axis=-1)
 
     @property
-    def radius(self) -> float:
-        return max(self.distance(x, y) for x, y, _, _ in self.lumps)
+    def radius(self) -> Any:
+        return np.hypot(*self._offsets()[:2]).max(axis=-1)
 
     @property
-    def freedom(self) -> int:
-        return 4 * len(self.lumps)
-
-    def spread(self) -> np.ndarray:
-        """Second moments (x, y, depth) about the centroid."""
-        table = np.array(self.lumps)
-        return np.cov(table[:, :3].T, aweights=table[:, 3], bias=True)
+    def spread(self) -> Any:
+        """The root mean square of the lumps' horizontal distances from the centroid."""
+        return np.sqrt(((self._offsets()[:2] ** 2).sum(axis=0) * self.lumps[..., 3]).sum(axis=-1))
 
     def lean(self) -> np.ndarray:
-        return self.spread()[2, :2]
+        offsets = self._offsets()
+        return (offsets[:2] * offsets[2] * self.lumps[..., 3]).sum(axis=-1)
 
     def moved(self, step: np.ndarray) -> Lumps:
-        table, step = np.array(self.lumps), step.reshape(-1, 4)
-        table[:, :2] += step[:, :2] * table[:, 2:3]
-        table[:, 2:] *= np.exp(step[:, 2:] * [1, 2])
-        table[:, 2] = np.maximum(table[:, 2], _SHALLOWEST * self.depth)
+        table, step = self.lumps.copy(), np.moveaxis(step, 0, -1).reshape(self.lumps.shape)
+        table[..., :2] += step[..., :2] * table[..., 2:3]
+        table[..., 2:] *= np.exp(step[..., 2:] * [1, 2])
+        table[..., 2] = np.maximum(table[..., 2], _SHALLOWEST * self.depth[..., None])
         return self.of(self.field, table, self.weights)
 
-    def columns(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
-        return np.sum([share * sphere.columns(x, y) for sphere, share in self._spheres()], axis=0)
+    def lowered(self, drop: np.ndarray) -> Lumps:
+        return self.of(self.field, self.lumps + drop[..., None, None] * [0, 0, 1, 0], self.weights)
 
-    def slopes(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
-        parts = [(share, *sphere.with_slopes(x, y, by_index=False)) for sphere, share in self._spheres()]
-        whole = sum(share * here for share, here, *_ in parts)
-        return np.concatenate([share * np.array([*slopes, 2 * (here - whole)]) for share, here, *slopes in parts])
+    def columns(self, x: np.ndarray, y: np.ndarray, rise: Any = 0.0) -> np.ndarray:
+        points = for_parts(x, y, rise)
+        return (self._spheres().columns(*points) * against(points[0], self.lumps[..., 3])[0]).sum(axis=-3)
 
-    def _spheres(self) -> list[tuple[Point, float]]:
-        index = self.field.sphere_index
-        return [(Point(self.field, x, y, depth, self.weights, index), share) for x, y, depth, share in self.lumps]
+    def slopes(self, x: np.ndarray, y: np.ndarray, rise: Any = 0.0) -> np.ndarray:
+        points = for_parts(x, y, rise)
+        (share,), (here, *slopes) = against(points[0], self.lumps[..., 3]), self._spheres().with_slopes(*points)
+        parts = share * np.stack([*slopes, 2 * (here - (share * here).sum(axis=-3, keepdims=True))])
+        return np.concatenate(np.moveaxis(parts, -3, 0))
+
+    def _offsets(self) -> np.ndarray:
+        return np.moveaxis(self.lumps[..., :3], -1, 0) - np.array([self.x, self.y, self.depth])[..., None]
+
+    def _spheres(self) -> Ideal:
+        x, y, depth, _ = np.moveaxis(self.lumps, -1, 0)
+        return Ideal(self.field, x, y, depth, np.asarray(self.weights)[..., None, :], self.field.sphere_index)

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from functools import lru_cache
-from math import exp
+from dataclasses import dataclass, replace
+from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 
 from ..field import Field
-from .body import NUDGE, Body
+from .body import Body, against
 
+P = TypeVar("P", bound="Point")
 _TERMS = 8
 _LOWEST_INDEX = 0.3
 # Fits may overshoot the sphere's index, so that their errors are symmetric.
@@ -25,95 +25,86 @@ class Point(Body):
     A sphere's index gives a dipole or point mass, one less a vertical pipe from `top` downwards.
     """
 
-    index: float
+    index: Any
 
-    @property
-    def freedom(self) -> int:
-        return 4
+    freedom: ClassVar[int] = 4
 
-    def moved(self, step: np.ndarray) -> Point:
-        east, north, deeper, steeper = step.tolist()  # Python's floats are much quicker than numpy's
-        index = min(max(self.index + 2 * steeper, _LOWEST_INDEX), self.field.sphere_index + _OVERSHOOT)
-        x, y = self.x + east * self.top, self.y + north * self.top
-        return Point(self.field, x, y, self.top * exp(deeper), self.weights, index)
+    def moved(self: P, step: np.ndarray) -> P:
+        index = self.index
+        if self.freedom > 3:
+            index = np.clip(index + 2 * step[3], _LOWEST_INDEX, self.field.sphere_index + _OVERSHOOT)
+        x, y = self.x + step[0] * self.top, self.y + step[1] * self.top
+        return replace(self, x=x, y=y, top=self.top * np.exp(step[2]), index=index)
 
-    def columns(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
-        east, north = x - self.x, y - self.y
-        r, radial = self._radial(east, north, _series(self.index, self._orders))
+    def columns(self, x: np.ndarray, y: np.ndarray, rise: Any = 0.0) -> np.ndarray:
+        east, north, z, r = self._offsets(x, y, rise)
+        radial = self._radial(z, r, self._series(self.index))
         if self.field is Field.GRAVITY:
             return radial
-        r += self.top
+        r += z
         u, v = east / r, north / r
-        return np.array([radial[0], radial[1] * u, radial[1] * v, radial[2] * (u * u - v * v), radial[2] * (2 * u * v)])
+        return np.stack([radial[0], radial[1] * u, radial[1] * v, radial[2] * (u * u - v * v), radial[2] * (2 * u * v)])
 
-    def slopes(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
-        return np.array(self.with_slopes(x, y)[1:])
+    def slopes(self, x: np.ndarray, y: np.ndarray, rise: Any = 0.0) -> np.ndarray:
+        return np.stack(self.with_slopes(x, y, rise)[1:])
 
-    def with_slopes(self, x: np.ndarray, y: np.ndarray, by_index: bool = True) -> list[np.ndarray]:
-        """The anomaly, then its slopes for steps east, north, down and in the index."""
-        east, north, z = x - self.x, y - self.y, self.top
-        series = _series_and_slopes(self.index, self._orders, by_index)
-        r, radial = self._radial(east, north, series)
+    def with_slopes(self, x: np.ndarray, y: np.ndarray, rise: Any = 0.0) -> list[np.ndarray]:
+        """The anomaly, then its slopes for steps east, north, down and, if that is free, in the index."""
+        east, north, z, r = self._offsets(x, y, rise)
+        top, index = against(x, self.top, self.index)
+        own = self._series(self.index)
+        series = [own, np.roll(own * np.arange(own.shape[-1]), -1, axis=-1)]
+        if self.freedom > 3:
+            series.append((self._series(self.index + 1e-6) - own) / 1e-6)
+        radial = self._radial(z, r, np.concatenate(series, axis=-2)).reshape(len(series), -1, *r.shape)
         # `sums` holds the anomaly, and its derivatives through the series' argument and coefficients.
-        sums = self.weights[0] * radial[:, 0]
-        if self.field is Field.GRAVITY:
-            outward = (sums[1] * (z / 2) / r - self.index * sums[0]) / (r * r)
-            by_east, by_north = outward * east, outward * north
-        else:
-            _, a, b, c, d = self.weights
-            shrink = 1 / (r + z)
+        weights, inverse = self._weights(x), 1 / r
+        sums = weights[0] * radial[:, 0]
+        turning: Any = 0.0
+        by_east = by_north = turning
+        shrink = 1 / (r + z)
+        if self.field is Field.MAGNETIC:
+            _, a, b, c, d = weights
             u, v = east * shrink, north * shrink
             p, q = c * u + d * v, d * u - c * v
             first, second = radial[:, 1] * (a * u + b * v), radial[:, 2] * (p * u + q * v)
             sums += first + second
-            outward = ((sums[1] * (z / 2) / r - self.index * sums[0]) / r - (first[0] + 2 * second[0]) * shrink) / r
-            by_east = outward * east + (a * radial[0, 1] + 2 * p * radial[0, 2]) * shrink
-            by_north = outward * north + (b * radial[0, 1] + 2 * q * radial[0, 2]) * shrink
-        # Euler's equation gives the vertical derivative.
-        result = [sums[0], -z * by_east, -z * by_north, -east * by_east - north * by_north - self.index * sums[0]]
-        return [*result, 2 * (sums[2] - np.log(r) * sums[0])] if by_index else result
+            turning = (first[0] + 2 * second[0]) * inverse
+            by_east = (a * radial[0, 1] + 2 * p * radial[0, 2]) * shrink
+            by_north = (b * radial[0, 1] + 2 * q * radial[0, 2]) * shrink
+        half = 0.5 * sums[1] * inverse
+        radially = (half * z - index * sums[0]) * inverse * inverse
+        outward = radially - turning * shrink
+        by_depth = radially * z - half - turning
+        result = [sums[0], -top * (outward * east + by_east), -top * (outward * north + by_north), top * by_depth]
+        return [*result, 2 * (sums[2] - np.log(r) * sums[0])] if self.freedom > 3 else result
 
-    @property
-    def _orders(self) -> int:
-        return 3 if self.field is Field.MAGNETIC else 1
+    def _offsets(self, x: np.ndarray, y: np.ndarray, rise: Any) -> tuple[np.ndarray, ...]:
+        x0, y0, top = against(x, self.x, self.y, self.top)
+        east, north, z = x - x0, y - y0, top + rise
+        return east, north, z, np.sqrt(east * east + (north * north + z * z))
 
-    def _radial(self, east: np.ndarray, north: np.ndarray, series: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The distance r, and r^−N times each series in t = (1 − z/r)/2."""
-        r = np.sqrt(east**2 + (north**2 + self.top**2))
-        terms = series.shape[-1]
-        powers = np.empty((terms, r.size))
-        powers[0] = r.ravel() ** -self.index
-        half_versine = 0.5 - (0.5 * self.top) / r.ravel()
+    def _radial(self, z: np.ndarray, r: np.ndarray, series: np.ndarray) -> np.ndarray:
+        """r^−N times each series in t = (1 − z/r)/2, along a new first axis."""
+        bodies, terms = np.shape(self.top), series.shape[-1]
+        powers = np.empty((*bodies, terms, r.size // max(np.size(self.top), 1)), r.dtype)
+        powers[..., 0, :] = np.exp(-against(r, self.index)[0] * np.log(r)).reshape(*bodies, -1)
+        half_versine = (0.5 - (0.5 * z) / r).reshape(*bodies, -1)
         for j in range(1, terms):
-            np.multiply(powers[j - 1], half_versine, out=powers[j])
-        return r, (series.reshape(-1, terms) @ powers).reshape(*series.shape[:-1], *r.shape)
+            np.multiply(powers[..., j - 1, :], half_versine, out=powers[..., j, :])
+        return np.moveaxis(series.astype(r.dtype) @ powers, -2, 0).reshape(-1, *r.shape)
+
+    def _series(self, index: Any) -> np.ndarray:
+        """Coefficients of (N)_m/m! · ₂F₁(1 − N, N; 1 + m; t), a row per order m. The series ends for whole N."""
+        n = np.asarray(index, float)[..., None, None]
+        terms = _TERMS if self.freedom > 3 else int(n.max(initial=1))
+        m, j = np.arange(3 if self.field is Field.MAGNETIC else 1)[:, None], np.arange(terms - 1)
+        first = np.cumprod(np.where(m > 0, (n + m - 1) / np.maximum(m, 1), 1), axis=-2)
+        return np.cumprod(np.concatenate([first, (j + 1 - n) * (j + n) / ((j + 1 + m) * (j + 1))], axis=-1), axis=-1)
 
 
-@lru_cache(maxsize=32)
-def _series(index: float, orders: int) -> np.ndarray:
-    """Coefficients of (N)_m/m! · ₂F₁(1 − N, N; 1 + m; t), a row per order m. The series ends for whole N."""
-    return _coefficients(index, orders, round(index) if index == round(index) else _TERMS)
+@dataclass(frozen=True)
+class Ideal(Point):
+    """A sphere or a thin pipe: a point whose index is whole, and stays so."""
 
-
-@lru_cache(maxsize=32)
-def _series_and_slopes(index: float, orders: int, by_index: bool) -> np.ndarray:
-    """The series, its derivative by t, and with `by_index` its derivative by N, which never ends."""
-    own = _series(index, orders)
-    terms = _TERMS if by_index else own.shape[1]
-    result = np.zeros((2 + by_index, orders, terms))
-    result[0, :, : own.shape[1]] = own
-    result[1, :, :-1] = result[0, :, 1:] * np.arange(1, terms)
-    if by_index:
-        result[2] = (_coefficients(index + NUDGE, orders, terms) - result[0]) / NUDGE
-    return result
-
-
-def _coefficients(index: float, orders: int, terms: int) -> np.ndarray:
-    rows, first = [], 1.0
-    for m in range(orders):
-        row = [first]
-        for j in range(terms - 1):
-            row.append(row[-1] * (j + 1 - index) * (j + index) / ((j + 1 + m) * (j + 1)))
-        rows.append(row)
-        first *= (index + m) / (m + 1)
-    return np.array(rows)
+    freedom: ClassVar[int] = 3

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from math import exp
+from typing import Any, ClassVar
 
 import numpy as np
 
 from ..field import Field
-from .body import Body, turned
+from .body import Body, against, turned
 
 # Sides are held within these multiples of the depth to the top; outside them the field no longer changes.
 _THINNEST, _THICKEST = 0.02, 100.0
@@ -21,66 +21,54 @@ class Prism(Body):
     The field is a signed sum over the eight corners (Nagy et al., 2000).
     """
 
-    thickness: float
-    width: float
-    length: float
-    azimuth: float
+    thickness: Any
+    width: Any
+    length: Any
+    azimuth: Any
+
+    freedom: ClassVar[int] = 7
 
     @property
-    def depth(self) -> float:
+    def depth(self) -> Any:
         return self.top + self.thickness / 2
 
     @property
-    def radius(self) -> float:
-        return max(self.breadth, self.length) / 2
+    def radius(self) -> Any:
+        return np.maximum(self.breadth, self.length) / 2
 
     @property
-    def breadth(self) -> float:
+    def breadth(self) -> Any:
         """The footprint's side across the length."""
         return self.width
 
     @property
-    def freedom(self) -> int:
-        return 7
-
-    @property
-    def stride(self) -> float:
+    def stride(self) -> Any:
         """How far a step of 1 moves the prism."""
         return self.top + self.radius / 2
 
     def moved(self, step: np.ndarray) -> Prism:
         across, along, deeper, thicker, wider, longer, turn = step
         east, north = turned(across * self.stride, along * self.stride, -self.azimuth)
-        top = self.top * exp(deeper)
+        top = self.top * np.exp(deeper)
         thickness, width, length = (
-            min(max(side * exp(change), _THINNEST * top), _THICKEST * top)
+            np.clip(side * np.exp(change), _THINNEST * top, _THICKEST * top)
             for side, change in ((self.thickness, thicker), (self.width, wider), (self.length, longer))
         )
-        x, y = self.x + float(east), self.y + float(north)
+        x, y = self.x + east, self.y + north
         return Prism(self.field, x, y, top, self.weights, thickness, width, length, self.azimuth + turn)
 
-    def distance(self, x: float, y: float) -> float:
-        u, v = turned(x - self.x, y - self.y, self.azimuth)
-        return float(np.hypot(max(abs(float(u)) - self.breadth / 2, 0), max(abs(float(v)) - self.length / 2, 0)))
-
-    def outline(self) -> list[tuple[float, float]]:
-        """The corners, anticlockwise."""
-        across, along = np.array([[-1, 1, 1, -1], [-1, -1, 1, 1]]) * [[self.breadth / 2], [self.length / 2]]
-        east, north = turned(across, along, -self.azimuth)
-        return list(zip((self.x + east).tolist(), (self.y + north).tolist()))
-
-    def columns(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
-        corners = self._corners(x, y)
+    def columns(self, x: np.ndarray, y: np.ndarray, rise: Any = 0.0) -> np.ndarray:
+        corners = self._corners(x, y, rise)
         return gradients(*corners) if self.field is Field.MAGNETIC else attraction(*corners)[None]
 
-    def slopes(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
-        a, b, c, r = self._corners(x, y)
+    def slopes(self, x: np.ndarray, y: np.ndarray, rise: Any = 0.0) -> np.ndarray:
+        a, b, c, r = self._corners(x, y, rise)
         if self.field is Field.GRAVITY:
-            (mass,) = self.weights
+            (mass,) = self._weights(x)
             by_a, by_b = -mass * _log_sum(b, r, a, c), -mass * _log_sum(a, r, b, c)
             by_c = mass * np.arctan(a * b / (c * r))
         else:
-            zz, xz, yz, split, xy = self.weights
+            zz, xz, yz, split, xy = self._weights(x)
             over_r = 1 / r
             p, q, s = over_r / _sum(a, r, b, c), over_r / _sum(b, r, a, c), over_r / (c + r)
             # Laplace's equation removes the third derivatives along a single axis.
@@ -90,26 +78,35 @@ class Prism(Body):
         sides, ends = _faces(by_a), _faces(by_b.swapaxes(0, 1))
         top, bottom = _faces(np.moveaxis(by_c, 2, 0))
         across, along = sides[1] - sides[0], ends[1] - ends[0]
-        u, v = turned(x - self.x, y - self.y, self.azimuth)
-        return np.array(
+        u, v = self._in_own_axes(x, y)
+        stride, depth, thickness, width, length = against(
+            x, self.stride, self.top, self.thickness, self.width, self.length
+        )
+        return np.stack(
             [
-                -self.stride * across,
-                -self.stride * along,
-                self.top * (bottom - top),
-                self.thickness * bottom,
-                self.width / 2 * (sides[0] + sides[1]),
-                self.length / 2 * (ends[0] + ends[1]),
+                -stride * across,
+                -stride * along,
+                depth * (bottom - top),
+                thickness * bottom,
+                width / 2 * (sides[0] + sides[1]),
+                length / 2 * (ends[0] + ends[1]),
                 u * along - v * across,
             ]
         )
 
-    def _corners(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, ...]:
+    def _in_own_axes(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        x0, y0, azimuth = against(x, self.x, self.y, self.azimuth)
+        return turned(x - x0, y - y0, azimuth)
+
+    def _corners(self, x: np.ndarray, y: np.ndarray, rise: Any) -> tuple[np.ndarray, ...]:
         """Offsets from the corners to the points, on three leading axes of two, and their lengths."""
-        u, v = turned(x - self.x, y - self.y, self.azimuth)
-        a = np.array([u - self.width / 2, u + self.width / 2])[:, None, None]
-        b = np.array([v - self.length / 2, v + self.length / 2])[None, :, None]
-        c = np.array([self.top, self.top + self.thickness]).reshape(1, 1, 2, *[1] * u.ndim)
+        offsets = zip(self._from_centre(x, y, rise), against(x, self.width, self.length, self.thickness))
+        a, b, c = (np.stack([offset - side / 2, offset + side / 2]) for offset, side in offsets)
+        a, b, c = a[:, None, None], b[None, :, None], c[None, None, :]
         return a, b, c, np.sqrt(a * a + (b * b + c * c))
+
+    def _from_centre(self, x: np.ndarray, y: np.ndarray, rise: Any) -> tuple[np.ndarray, ...]:
+        return *self._in_own_axes(x, y), against(x, self.depth)[0] + rise
 
 
 def attraction(a: np.ndarray, b: np.ndarray, c: np.ndarray, r: np.ndarray) -> np.ndarray:
@@ -125,13 +122,13 @@ def gradients(a: np.ndarray, b: np.ndarray, c: np.ndarray, r: np.ndarray) -> np.
 
 
 def _angle(rise: np.ndarray, run: np.ndarray) -> np.ndarray:
-    return np.arctan(rise / (run + 1e-100))
+    return np.arctan(rise / (run + 1e-20))
 
 
 def _sum(offset: np.ndarray, r: np.ndarray, other: np.ndarray, depth: np.ndarray) -> np.ndarray:
     """offset + r, without the cancellation far on the negative side."""
     far = r + np.abs(offset)
-    return np.where(offset >= 0, far, (other * other + depth * depth + 1e-100) / far)
+    return np.where(offset >= 0, far, (other * other + depth * depth + 1e-20) / far)
 
 
 def _log_sum(offset: np.ndarray, r: np.ndarray, other: np.ndarray, depth: np.ndarray) -> np.ndarray:

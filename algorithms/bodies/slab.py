@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from math import cos, sin
+from typing import Any, ClassVar
 
 import numpy as np
 
 from ..field import Field
-from .body import turned
+from .body import Body, against, turned
 from .prism import Prism, attraction, gradients
 
 _STEEPEST_TILT = 1.1
@@ -21,56 +21,44 @@ class Slab(Prism):
     `top` is the depth of its highest edge, and its position is its centre. Magnetic weights refer to its own axes.
     """
 
-    tilt: float
+    tilt: Any
+
+    freedom: ClassVar[int] = 8
 
     @classmethod
-    def tilted(cls, prism: Prism, tilt: float) -> Slab:
+    def tilted(cls, prism: Prism, tilt: Any) -> Slab:
         """An upright prism, turned about the middle of its top."""
-        east, north = turned(prism.thickness / 2 * sin(tilt), 0.0, -prism.azimuth)
+        east, north = turned(prism.thickness / 2 * np.sin(tilt), 0.0, -prism.azimuth)
         sides = prism.thickness, prism.width, prism.length
-        return cls(
-            prism.field,
-            prism.x + float(east),
-            prism.y + float(north),
-            prism.top,
-            prism.weights,
-            *sides,
-            prism.azimuth,
-            tilt,
-        )
+        return cls(prism.field, prism.x + east, prism.y + north, prism.top, prism.weights, *sides, prism.azimuth, tilt)
 
     @property
-    def depth(self) -> float:
-        return self.top + (self.thickness * cos(self.tilt) + self.width * abs(sin(self.tilt))) / 2
+    def depth(self) -> Any:
+        return self.top + (self.thickness * np.cos(self.tilt) + self.width * np.abs(np.sin(self.tilt))) / 2
 
     @property
-    def breadth(self) -> float:
-        return self.width * cos(self.tilt) + self.thickness * abs(sin(self.tilt))
-
-    @property
-    def freedom(self) -> int:
-        return 8
+    def breadth(self) -> Any:
+        return self.width * np.cos(self.tilt) + self.thickness * np.abs(np.sin(self.tilt))
 
     def moved(self, step: np.ndarray) -> Slab:
         upright = Prism.moved(self.tilted(self, -self.tilt), step[:-1])
-        return self.tilted(upright, min(max(self.tilt + step[-1], -_STEEPEST_TILT), _STEEPEST_TILT))
+        return self.tilted(upright, np.clip(self.tilt + step[-1], -_STEEPEST_TILT, _STEEPEST_TILT))
 
     def lean(self) -> np.ndarray:
-        moment = (self.thickness**2 - self.width**2) / 12 * sin(self.tilt) * cos(self.tilt)
+        moment = (self.thickness**2 - self.width**2) / 24 * np.sin(2 * self.tilt)
         return np.array(turned(moment, 0.0, -self.azimuth))
 
-    def columns(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
-        u, v = turned(x - self.x, y - self.y, self.azimuth)
-        across, up = turned(u, self.depth, -self.tilt)
-        a, b, c = (
-            np.array([p - side / 2, p + side / 2])
-            for p, side in ((across, self.width), (v, self.length), (up, self.thickness))
-        )
-        a, b, c = a[:, None, None], b[None, :, None], c[None, None, :]
-        r = np.sqrt(a * a + b * b + c * c)
+    def columns(self, x: np.ndarray, y: np.ndarray, rise: Any = 0.0) -> np.ndarray:
+        a, b, c, r = self._corners(x, y, rise)
         if self.field is Field.MAGNETIC:
             return gradients(a, b, c, r)
-        return (cos(self.tilt) * attraction(a, b, c, r) + sin(self.tilt) * attraction(c, b, a, r))[None]
+        (tilt,) = against(x, self.tilt)
+        return (np.cos(tilt) * attraction(a, b, c, r) + np.sin(tilt) * attraction(c, b, a, r))[None]
 
-    def slopes(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
-        return self.gradient(lambda moved: moved.anomaly(x, y))
+    def slopes(self, x: np.ndarray, y: np.ndarray, rise: Any = 0.0) -> np.ndarray:
+        return Body.slopes(self, x, y, rise)
+
+    def _from_centre(self, x: np.ndarray, y: np.ndarray, rise: Any) -> tuple[np.ndarray, ...]:
+        u, v, height = super()._from_centre(x, y, rise)
+        across, up = turned(u, height, -against(x, self.tilt)[0])
+        return across, v, up

@@ -11,7 +11,7 @@ from ..messages import InputError, tr
 from ..progress import SILENT, Progress
 from ..results.source import Source
 from ..separation.separation import Separation
-from ..sources.search import Settings, find_sources
+from ..sources.search import Result, Settings, find_sources
 from .crossing import Crossing, cross
 from .targets import Target, targets
 
@@ -28,12 +28,14 @@ class Interpretation:
     crossings: list[Crossing]
     edges: list[Edge]
     separation: Separation
+    result: Result
 
 
 def interpret(survey: Survey, settings: Settings, progress: Progress = SILENT) -> Interpretation:
     """Every step reads the survey itself. A residual has lost the long waves that tell a source's depth."""
     separation = Separation.of(survey, None, progress.part(0, 0.1))
-    sources = find_sources(survey, settings, progress.part(0.1, 0.8)).sources
+    result = find_sources(survey, settings, progress.part(0.1, 0.8))
+    sources = result.sources
     found = targets(sources)
     crossings = [
         cross(
@@ -50,4 +52,4 @@ def interpret(survey: Survey, settings: Settings, progress: Progress = SILENT) -
     except InputError as limit:
         edges = []
         progress.warn(tr("The edges are left out; run Multiscale edges for them. {reason}").format(reason=limit))
-    return Interpretation(survey, settings, sources, found, crossings, edges, separation)
+    return Interpretation(survey, settings, sources, found, crossings, edges, separation, result)

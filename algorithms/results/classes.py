@@ -10,6 +10,15 @@ from ..messages import tr
 
 DEPTH_COLOURS = ("#fde725", "#5ec962", "#21918c", "#3b528b", "#440154")
 """From shallow to deep: five steps of viridis."""
+LINE_STYLES = {
+    "dyke": ("#c1121f", 0.7),
+    "contact": ("#111111", 0.45),
+    "cylinder": ("#1d4ed8", 0.7),
+    "unresolved": ("#6b21a8", 0.45),
+}
+"""The colour of each kind of lineament, and its width in millimetres."""
+INFERRED = 0.2
+"""The quality below which a lineament is drawn dashed."""
 
 
 def shape_names() -> dict[str, str]:
@@ -17,12 +26,14 @@ def shape_names() -> dict[str, str]:
     return {
         "sphere": tr("Sphere"),
         "pipe": tr("Pipe"),
+        "plug": tr("Plug"),
         "prism": tr("Prism"),
         "irregular": tr("Irregular body"),
         "sheet": tr("Sheet"),
         "cylinder": tr("Horizontal cylinder"),
         "dyke": tr("Dyke"),
         "contact": tr("Contact"),
+        "unresolved": tr("Shape unresolved"),
     }
 
 

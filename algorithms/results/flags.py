@@ -12,10 +12,12 @@ def flag_meanings() -> dict[str, str]:
     """The words that `flags` can hold. They are stored in layers, so only their meanings are translated."""
     return {
         "border": tr("Near the border or a hole: part of its anomaly is missing."),
-        "shallow": tr("Shallower than the cells resolve: the true depth may be less."),
+        "shallow": tr("Shallower than the cells or the flight lines resolve: the depth is an upper bound."),
         "misfit": tr("Poor fit: no simple body explains its anomaly, so depth and index are rough."),
+        "vague": tr("The data hardly fix its depth: the error is over half of it."),
+        "resampled": tr("The raster was resampled by nearest neighbour, which may have changed this depth."),
         "airborne": tr("Above the ground: check the sensor height or flight altitude, or suspect a building."),
-        "noterrain": tr("The terrain raster has no value here, so the sensor height was used."),
+        "noterrain": tr("The terrain or sensor elevation raster has no value here, so the sensor height was used."),
     }
 
 

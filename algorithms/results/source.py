@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -37,6 +38,11 @@ class Source:
     misfit: float | None = None
     flags: str | None = None
     outline: tuple[tuple[float, float], ...] = ()
+    si_err: float | None = None
+    moment: float | None = None
+    mag_inc: float | None = None
+    mag_dec: float | None = None
+    mass: float | None = None
 
     def scaled(self, length: float, amplitude: float) -> Source:
         """The source in other units."""
@@ -46,6 +52,13 @@ class Source:
         }
         outline = tuple((x * length, y * length) for x, y in self.outline)
         return replace(self, amplitude=self.amplitude * amplitude, outline=outline, **changed)
+
+
+def sources_from(columns: Mapping[str, Any]) -> list[Source]:
+    """From an array for each attribute, in which NaN is unknown."""
+    rows = zip(*(column.tolist() for column in columns.values()))
+    known: Iterator[Any] = ({name: v if v == v else None for name, v in zip(columns, row)} for row in rows)
+    return [Source(**values) for values in known]
 
 
 def source_columns() -> list[Column]:
@@ -71,4 +84,9 @@ def source_columns() -> list[Column]:
         Column("elevation", float, tr("Elevation (m)")),
         Column("misfit", float, tr("Misfit (share of the anomaly)")),
         Column("flags", str, tr("Warnings")),
+        Column("si_err", float, tr("Error of the index")),
+        Column("moment", float, tr("Magnetic moment (A·m²)")),
+        Column("mag_inc", float, tr("Inclination of the magnetisation (°)")),
+        Column("mag_dec", float, tr("Declination of the magnetisation (°)")),
+        Column("mass", float, tr("Excess mass (kg)")),
     ]

@@ -6,92 +6,95 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from .detector import Detection
+from ..compact.selection import close_pairs, unrivalled
+from ..grid.tiles import Tile, within
+from ..lineaments.linking import chained, facing_pairs, matched
+from ..lineaments.stages import Lines
+from ..rows import Rows, stacked
+from .tile import Vertices
 
 
-@dataclass(frozen=True)
-class Placed:
-    """A tile's detection on the whole survey. `col`, `row` and `size` (about its depth) are in the survey's cells.
+@dataclass(frozen=True, eq=False)
+class Placed(Rows):
+    """Compact sources on the whole survey. `col`, `row` and `size` (about the depth) are in its cells.
 
-    `tile` is unique over all levels. `inside` is how many cells it lies within the tile's core, negative in the margin.
+    `tile` is unique over all levels. `merit` decides between two tiles that have the same source.
     """
 
-    detection: Detection
-    col: float
-    row: float
-    size: float
-    tile: int
-    inside: float
+    col: np.ndarray
+    row: np.ndarray
+    size: np.ndarray
+    tile: np.ndarray
+    merit: np.ndarray
 
 
-def without_doubles(found: Sequence[Placed], earlier: Sequence[Placed]) -> list[Placed]:
-    """Those of one level's sources that their tile answers for, and that neither it nor an `earlier` level has."""
-    # Two tiles may put one source on either side of their border, so each also offers what lies just outside.
-    offered = [p for p in found if p.inside > (0 if _linear(p) else -1 - 0.3 * p.size)]
-    everything = [*earlier, *sorted(offered, key=lambda p: -p.inside)]
-    kept = set(range(len(earlier)))
-    for i, near in enumerate(_near(everything, 1.0)):
-        if i >= len(earlier) and not any(
-            j in kept and _same(everything[i], everything[j], j < len(earlier)) for j in near
-        ):
-            kept.add(i)
-    return [everything[i] for i in sorted(kept) if i >= len(earlier)]
+def depth_in_core(col: np.ndarray, row: np.ndarray, tile: Tile, shape: tuple[int, int]) -> np.ndarray:
+    """How many cells each point lies within the tile's core, negative in the margin. Only seams count as limits."""
+    core, gaps = tile.core, [np.full(len(col), float(max(shape)))]
+    for at, first, last, size in ((row, core.row0, core.row1, shape[0]), (col, core.col0, core.col1, shape[1])):
+        gaps += [at + 0.5 - first] * (first > 0) + [last - at - 0.5] * (last < size)
+    return np.min(gaps, axis=0)
 
 
-def with_joined_lines(kept: Sequence[Placed], found: Sequence[Placed]) -> list[Detection]:
-    """The `kept` detections, with one `line_id` for each linear source however many tiles have `found` it."""
-    stations = [p for p in found if _linear(p)]
-    keys = {key: i for i, key in enumerate(dict.fromkeys(map(_trace_key, stations)))}
-    links = [
-        (keys[_trace_key(a)], keys[_trace_key(stations[j])])
-        for a, near in zip(stations, _near(stations, 1.5))
-        for j in near
-        if a.tile != stations[j].tile and _parallel(a, stations[j])
-    ]
-    ends = np.array(links, int).reshape(-1, 2).T
-    labels = connected_components(coo_matrix((np.ones(len(links)), tuple(ends)), (len(keys) + 1,) * 2))[1]
-    numbers: dict[int, int] = {}
-    return [
-        replace(
-            p.detection,
-            source=replace(
-                p.detection.source, line_id=numbers.setdefault(labels[keys[_trace_key(p)]], len(numbers) + 1)
-            ),
-        )
-        if _linear(p)
-        else p.detection
-        for p in kept
-    ]
+def single(placed: Placed) -> np.ndarray:
+    """Which sources no other tile has seen better."""
+    a, b = close_pairs(placed.col, placed.row, 0.5 * placed.size + 1)
+    same = (placed.tile[a] != placed.tile[b]) & (np.abs(np.log(placed.size[a] / placed.size[b])) < np.log(2))
+    return unrivalled(a[same], b[same], placed.merit, np.ones(len(placed), bool))
 
 
-def _near(sources: Sequence[Placed], reach: float) -> list[list[int]]:
-    if not sources:
-        return []
-    points = np.array([(p.col, p.row) for p in sources])
-    return list(cKDTree(points).query_ball_point(points, [reach * p.size + 2 for p in sources]))
+def in_core(vertices: Vertices, tile: Tile) -> tuple[Vertices, np.ndarray]:
+    """A tile's pieces of line in its core, on the cells of its level, and for each of their ends whether it was cut."""
+    traces = vertices.lines.traces
+    traces = replace(traces, x=traces.x + tile.padded.col0, y=traces.y + tile.padded.row0)
+    kept = within(tile.core, np.rint(traces.y), np.rint(traces.x))
+    pieces = traces.where(kept, 1)
+    before, after = (~kept[neighbour][kept] for neighbour in traces.neighbours)
+    lines = Lines(pieces, vertices.lines.measures[kept])
+    return replace(vertices[kept], lines=lines), np.c_[before[pieces.starts], after[pieces.ends]].ravel()
 
 
-def _same(a: Placed, b: Placed, finer: bool) -> bool:
-    if a.tile == b.tile:
-        return False
-    if finer and _linear(b):
-        return True  # a coarse level still sees linear sources, which are not taken out of it
-    alike = _linear(a) == _linear(b) and 0.5 < a.size / b.size < 2
-    return alike and bool(np.hypot(a.col - b.col, a.row - b.row) < 0.5 * a.size + 1)
+def joined(parts: Sequence[tuple[Vertices, np.ndarray]]) -> Vertices:
+    """The pieces of all tiles, with each line that crosses a seam as one."""
+    firsts = np.cumsum([0] + [len(cut) // 2 for _, cut in parts])
+    vertices = stacked([_numbered(part, part.lines.traces.line + first) for (part, _), first in zip(parts, firsts)])
+    traces, cut = vertices.lines.traces, np.flatnonzero(np.concatenate([cut for _, cut in parts]))
+    tips = np.c_[traces.starts, traces.ends].ravel()[cut]
+    outward = np.radians(vertices.azimuth[tips]) + np.pi * (cut % 2 == 0)
+    a, b = facing_pairs(np.c_[traces.x, traces.y][tips], 3 * traces.size[tips])
+    facing = (np.cos(outward[a] - outward[b]) < -0.7) & (cut[a] // 2 != cut[b] // 2)
+    gap = np.hypot(traces.x[tips[a]] - traces.x[tips[b]], traces.y[tips[a]] - traces.y[tips[b]])
+    order, backwards, line = chained(
+        traces, matched(2 * len(traces.starts), cut[a][facing], cut[b][facing], gap[facing])
+    )
+    vertices = _numbered(vertices[order], line)
+    # Left and right change places on a piece that is passed backwards.
+    measures = vertices.lines.measures
+    measures = replace(
+        measures,
+        factor=np.where(backwards, measures.factor.conj(), measures.factor),
+        form=measures.form * np.where(backwards[:, None], [1, 1, 1, -1], 1),
+    )
+    return replace(
+        vertices, lines=replace(vertices.lines, measures=measures), azimuth=vertices.azimuth + 180 * backwards
+    )
 
 
-def _linear(placed: Placed) -> bool:
-    return placed.detection.source.line_id is not None
+def unseen(vertices: Vertices, points: np.ndarray, finer: np.ndarray, shallowest: float) -> Vertices:
+    """A coarse level's deep lines that the `finer` levels' vertices do not follow. `points` are its own."""
+    traces = vertices.lines.traces
+    seen = np.zeros(len(traces))
+    if len(finer) and len(traces):
+        seen = cKDTree(finer).query(points)[0] < traces.size * vertices.cell
+    deep = traces.mean(vertices.lines.measures.depth) > shallowest
+    return only(vertices, (deep & (traces.mean(seen) < 0.3))[traces.line])
 
 
-def _trace_key(placed: Placed) -> tuple[int, int | None]:
-    return placed.tile, placed.detection.source.line_id
+def only(vertices: Vertices, kept: np.ndarray) -> Vertices:
+    return _numbered(vertices[kept], vertices.lines.traces.where(kept, 1).line)
 
 
-def _parallel(a: Placed, b: Placed) -> bool:
-    turn = (a.detection.source.strike or 0) - (b.detection.source.strike or 0)
-    return 0.5 < a.size / b.size < 2 and abs((turn + 90) % 180 - 90) < 25
+def _numbered(vertices: Vertices, line: np.ndarray) -> Vertices:
+    return replace(vertices, lines=replace(vertices.lines, traces=replace(vertices.lines.traces, line=line)))

@@ -2,172 +2,121 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
-from functools import partial
 
 import numpy as np
 
 from ..field import Field
 from ..grid.grid import Grid
-from ..grid.survey import Survey, block_mean
-from ..grid.tiles import Tile, map_tiles, plan_tiles
+from ..grid.survey import Survey
 from ..grid.window import Window
-from ..messages import InputError, tr
 from ..progress import SILENT, Progress
-from ..published.on_grid import published_sources
-from ..published.procedure import Procedure
-from ..results.reference import Reference
+from ..results.lineament import Lineament
 from ..results.source import Source
-from .detector import Detection, Scope, detections
-from .explained import compact_field
-from .moduli import LARGEST_STEP
-from .patch import REACH, reach_depth
-from .quality import ranked
-from .seams import Placed, with_joined_lines, without_doubles
+from ..rows import stacked
+from .explained import Detections, LevelLines, without_bodies
+from .flags import graded
+from .level import DEEPEST, TileSources, lattice_origin, search_level
+from .seams import only, single, unseen
+from .settings import TILE_SIDE, Settings
+from .stations import lineaments_of, stations_of
 
-TILE_SIDE = 2048
-_DEEPEST_CELLS = 32  # what a tile answers for; deeper sources are found on the next level
-_MARGIN = int(REACH * _DEEPEST_CELLS) + 8
+__all__ = ["TILE_SIDE", "Result", "Settings", "detect", "find_sources"]
+
 _LEVEL_STEP = 7  # odd, so that a block's centre is a cell
+_SMALLEST_LEVEL = 64  # cells a side; a smaller level would show nothing that the one before it cannot
 _OVERLAP = 0.7  # a level also offers sources down to this share of the last level's deepest
 
 
 @dataclass(frozen=True)
-class Settings:
-    """`procedure` None is the default method. The depth limits apply to the reported depths, in metres."""
-
-    field: Field = Field.MAGNETIC
-    procedure: Procedure | None = None
-    min_depth: float | None = None
-    max_depth: float | None = None
-    reference: Reference = Reference()  # noqa: RUF009
-    tile_side: int = TILE_SIDE
-
-    def __post_init__(self) -> None:
-        if self.min_depth is not None and self.max_depth is not None and self.min_depth >= self.max_depth:
-            raise InputError(tr("The minimum depth must be less than the maximum depth. Swap them, or unset one."))
-
-    def admits(self, depth: float) -> bool:
-        return (self.min_depth is None or depth >= self.min_depth) and (
-            self.max_depth is None or depth <= self.max_depth
-        )
-
-
-@dataclass(frozen=True)
 class Result:
-    """`sources` are in map coordinates, best first. `detections` are the same with their bodies, for `explained`."""
+    """`sources` and `lineaments` are in map coordinates, best first. `detections` has their fields, for `explained`."""
 
     sources: list[Source]
-    detections: list[Detection]
+    lineaments: list[Lineament]
+    detections: Detections
 
 
 def find_sources(
     survey: Survey, settings: Settings, progress: Progress = SILENT, executor: Executor | None = None
 ) -> Result:
-    """Search the survey in tiles, then a reduced copy without what they found, until one tile holds it all."""
+    """Search the survey level by level, then rank what was found and give its depths their reference."""
+    tiles, levels = _search_levels(survey, settings, progress.part(0, 0.97), executor)
+    below_sensor = [source for tile in tiles for source in tile.sources]
+    compact = len(below_sensor)
+    stations, courses = stations_of(levels, settings.field, progress.part(0.97, 0.98))
+    below_sensor += stations
+    sources = graded(settings.reference.applied_to(below_sensor), below_sensor)
+    progress(0.99)
+    admitted = np.array([settings.admits(source.depth) for source in sources], bool)
+    lineaments = lineaments_of(
+        [s for s, kept in zip(sources[compact:], admitted[compact:]) if kept], courses, settings.reference
+    )
+    shares = np.split(admitted[:compact], np.cumsum([len(tile.sources) for tile in tiles]))
+    bodies = [own for tile, kept in zip(tiles, shares) if (own := tile.only(kept).bodies)]
+    shown, firsts = [line.line_id - 1 for line in lineaments], np.cumsum([0] + [level.count for level in levels])
+    levels = [
+        replace(level, vertices=only(level.vertices, np.isin(level.vertices.lines.traces.line + first, shown)))
+        for level, first in zip(levels, firsts)
+    ]
+    ranked = sorted((source for source, kept in zip(sources, admitted) if kept), key=lambda source: -source.quality)
+    progress(1)
+    return Result(ranked, lineaments, Detections(bodies, levels, settings))
+
+
+def detect(grid: Grid, field: Field) -> list[Source]:
+    """The sources under a grid in memory, best first, in the grid's own x and y."""
+    return find_sources(Survey.from_grid(grid), Settings(field)).sources
+
+
+def _search_levels(
+    survey: Survey, settings: Settings, progress: Progress, executor: Executor | None
+) -> tuple[list[TileSources], list[LevelLines]]:
+    """The survey's own cells first, then ever coarser copies without the bodies found, for ever deeper sources."""
     step = survey.oversampling
     level = survey.reduced(step, progress.part(0, 0.02)) if step > 1 else survey
-    whole = level
-    found: list[Placed] = []
-    kept: list[Placed] = []
-    progress, count, shallowest = progress.part(0.02, 1), 0, 0.0
+    before, progress, shallowest = None, progress.part(0.02, 1), 0.0
+    tiles: list[TileSources] = []
+    lines: list[LevelLines] = []
     while True:
-        tiles = [_aligned(tile) for tile in plan_tiles(level, settings.tile_side, _MARGIN)]
-        last = len(tiles) == 1 or min(level.shape) < 4 * _DEEPEST_CELLS
-        deepest = np.inf if last else _DEEPEST_CELLS
+        last = min(level.shape) < _SMALLEST_LEVEL * _LEVEL_STEP
         here, progress = (progress, progress) if last else (progress.part(0, 0.93), progress.part(0.93, 1))
-        task = partial(_task, level, whole, settings, deepest)
-        fresh = []
-        for tile, result in map_tiles(task, tiles, here.part(0, 1 if last else 0.9), executor):
-            count += 1
-            placed = (_placed(detection, level, tile, step, count) for detection in result)
-            fresh += [p for p in placed if shallowest <= p.size <= deepest * step]
-        new = without_doubles(fresh, kept)
-        found, kept = found + fresh, kept + new
+        found, vertices = search_level(level, before, settings, here.part(0, 1 if last else 0.95), executor)
+        found = [t.only((t.placed.size > shallowest) & (last | (t.placed.size <= DEEPEST))) for t in found]
+        known, tiles = len(tiles), _merged(tiles, found, level, survey)
+        if vertices and before:
+            places = [each.on(survey) * survey.cell_size for each in (LevelLines(vertices, level.georeference), *lines)]
+            vertices = unseen(vertices, places[0], np.vstack([np.zeros((0, 2)), *places[1:]]), shallowest)
+        lines += [LevelLines(vertices, level.georeference)] if vertices else []
         if last:
-            break
-        reduced = level.reduced(_LEVEL_STEP, here.part(0.9, 0.92))
-        whole = reduced if whole is level else whole.reduced(_LEVEL_STEP)
-        level = _without(reduced, new, step, here.part(0.92, 1))
-        shallowest, step = _OVERLAP * deepest * step, step * _LEVEL_STEP
-    joined = with_joined_lines(kept, found)
-    sources = [settings.reference.applied(detection.source) for detection in progress.part(1, 1).each(joined)]
-    admitted = [detection for detection, source in zip(joined, sources) if settings.admits(source.depth)]
-    return Result([source for source in ranked(sources) if settings.admits(source.depth)], admitted)
+            return tiles, lines
+        # The blocks lie on the shared lattice too.
+        row, col = (-first % _LEVEL_STEP for first in lattice_origin(level.georeference))
+        blocks = Window(row, level.shape[0], col, level.shape[1])
+        reduced = level.crop(blocks).reduced(_LEVEL_STEP, here.part(0.95, 0.97))
+        before = before.crop(blocks).reduced(_LEVEL_STEP) if before else reduced
+        bodies = [tile.bodies for tile in tiles[known:] if tile.bodies]
+        level = without_bodies(reduced, _LEVEL_STEP, bodies, settings, here.part(0.97, 1))
+        shallowest = _OVERLAP * DEEPEST / _LEVEL_STEP
 
 
-def _aligned(tile: Tile) -> Tile:
-    """Grown to start on the lattice of the coarse scales' samples, so that every tile samples the same points."""
-    row, col = (start - start % LARGEST_STEP for start in (tile.padded.row0, tile.padded.col0))
-    return replace(tile, padded=replace(tile.padded, row0=row, col0=col))
-
-
-def _task(
-    level: Survey, whole: Survey, settings: Settings, deepest: float, tile: Tile
-) -> Callable[[Progress], list[Detection]]:
-    grid = level.crop(tile.padded).grid()
-    if settings.procedure:
-        return partial(_published, grid, settings.field, settings.procedure)
-    before = None if whole is level else whole.read(tile.padded)
-    return partial(detections, grid, settings.field, Scope(deepest, (tile.padded.row0, tile.padded.col0), before))
-
-
-def _published(grid: Grid, field: Field, procedure: Procedure, progress: Progress) -> list[Detection]:
-    sources = published_sources(grid, field, procedure.method, procedure.constants, procedure.normalisation, progress)
-    return [Detection(source) for source in sources]
-
-
-def _placed(detection: Detection, level: Survey, tile: Tile, step: int, number: int) -> Placed:
-    """A tile's detection in map coordinates and in the cells of the survey, which are 1/`step` of the level's."""
-    part, source, body, core = level.crop(tile.padded), detection.source, detection.body, tile.core
-    dx, dy = part.cell_size
-    col, row = source.x / dx + tile.padded.col0, source.y / dy + tile.padded.row0
-    gaps = (
-        (row + 0.5 - core.row0, core.row0 > 0),
-        (core.row1 - row - 0.5, core.row1 < level.shape[0]),
-        (col + 0.5 - core.col0, core.col0 > 0),
-        (core.col1 - col - 0.5, core.col1 < level.shape[1]),
-    )
-    inside = min((gap for gap, shared in gaps if shared), default=np.inf)
-    size = reach_depth(body) + body.radius / REACH if body else source.scale / max(dx, dy)
-    origin = Window.whole(level.shape).moved(-tile.padded.row0, -tile.padded.col0)
-    frame = detection.frame and detection.frame.cropped(origin).reduced(1 / step)
-    placed = Detection(_on_map(source, part), body, frame)
-    return Placed(placed, (col + 0.5) * step, (row + 0.5) * step, size * step, number, inside * step)
-
-
-def _on_map(source: Source, part: Survey) -> Source:
-    def turned(angle: float | None, period: int) -> float | None:
-        return None if angle is None else (angle + part.bearing) % period
-
-    x, y = part.to_map(source.x, source.y)
-    return replace(
-        source,
-        x=float(x),
-        y=float(y),
-        strike=turned(source.strike, 180),
-        azimuth=turned(source.azimuth, 180),
-        dip_dir=turned(source.dip_dir, 360),
-        outline=tuple(part.to_map(*corner) for corner in source.outline),
-    )
-
-
-def _without(reduced: Survey, found: Sequence[Placed], step: int, progress: Progress) -> Survey:
-    """A level's block means, less those of the fields of the sources found on it."""
-    n = _LEVEL_STEP
-    values = reduced.read(Window.whole(reduced.shape))
-    values -= compact_field([p.detection for p in found], Window.whole(reduced.shape), step * n, progress.part(0, 0.5))
-    numbers = sorted({p.tile for p in found})
-    for done, number in enumerate(numbers):
-        # Near a source, the mean of a block is not the value at its centre.
-        own = [p for p in found if p.tile == number]
-        rows, cols = np.array([(p.row, p.col) for p in own]).T / (step * n)
-        blocks = Window(int(rows.min()), int(rows.max()) + 1, int(cols.min()), int(cols.max()) + 1)
-        blocks = blocks.grown(_MARGIN // n, reduced.shape)
-        cells = Window(blocks.row0 * n, blocks.row1 * n, blocks.col0 * n, blocks.col1 * n)
-        part = progress.part(0.5, 1).part(done / len(numbers), (done + 1) / len(numbers))
-        field = compact_field([p.detection for p in own], cells, step, part)
-        values[blocks.slices] -= block_mean(field, n) - field[n // 2 :: n, n // 2 :: n]
-    return Survey.from_array(values, reduced.georeference)
+def _merged(earlier: list[TileSources], found: list[TileSources], level: Survey, survey: Survey) -> list[TileSources]:
+    """With a level's sources added, in the survey's cells, less those that another tile or a finer level has."""
+    step, tiles = abs(level.georeference.handedness / survey.georeference.handedness) ** 0.5, list(earlier)
+    for tile in found:
+        placed = tile.placed
+        col, row = survey.georeference.to_cell(*level.georeference.to_map(placed.col, placed.row))
+        merit = placed.merit - step * max(survey.shape) * 2
+        tiles.append(
+            replace(
+                tile,
+                placed=replace(
+                    placed, col=col, row=row, size=placed.size * step, tile=placed.tile + len(tiles), merit=merit
+                ),
+            )
+        )
+    if not tiles:
+        return tiles
+    kept = np.split(single(stacked([tile.placed for tile in tiles])), np.cumsum([len(tile.sources) for tile in tiles]))
+    return [tile.only(own) for tile, own in zip(tiles, kept)]

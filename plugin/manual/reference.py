@@ -12,6 +12,7 @@ from ...algorithms.edges.edge import edge_columns
 from ...algorithms.interpretation.crossing import crossing_columns
 from ...algorithms.messages import tr
 from ...algorithms.profiles.result import pick_columns, sample_columns
+from ...algorithms.results.lineament import lineament_columns
 from ...algorithms.results.source import source_columns
 from ...algorithms.table import Column
 from ...algorithms.transform.maxima import maxima_columns
@@ -48,7 +49,7 @@ qgis_process run wavelet_sources:findsources -- INPUT=survey.tif FIELD=1 OUTPUT=
 
 def layer_columns(name: str) -> dict[str, list[Column]]:
     """The attributes of an algorithm's vector outputs."""
-    sources = {"OUTPUT": source_columns(), "FOOTPRINTS": source_columns()}
+    sources = {"OUTPUT": source_columns(), "LINEAMENTS": lineament_columns(), "FOOTPRINTS": source_columns()}
     profiles = {"OUTPUT": pick_columns(), "SAMPLES": sample_columns()}
     return {
         "interpret": {**sources, "PROFILES": crossing_columns(), "EDGES": edge_columns()},

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from base64 import b64encode
+from collections.abc import Collection
 from typing import Any
 
 from qgis.core import QgsMarkerSymbol, QgsProperty, QgsSvgMarkerSymbolLayer
@@ -12,6 +13,8 @@ from qgis.PyQt.QtGui import QColor
 _COMPACT = {
     "sphere": "M-7 0A7 7 0 1 0 7 0A7 7 0 1 0-7 0z",
     "pipe": "M0-9.5L8.5 5.5H-8.5z",
+    "plug": "M-4.2-7.3H4.2L8.4 0L4.2 7.3H-4.2L-8.4 0z",
+    "unresolved": "M-4.5 0A4.5 4.5 0 1 0 4.5 0A4.5 4.5 0 1 0-4.5 0z",
     "prism": "M-6.5-6.5h13v13h-13z",
     "irregular": "M0-8L7.6-2.5L4.7 6.5H-4.7L-7.6-2.5z",
     "sheet": "M0-8.5L8.5 0L0 8.5L-8.5 0z",
@@ -24,8 +27,15 @@ _LINEAR = {
 _SIZE = '3.2 + 4 * round("quality", 1)'  # in steps, so that QGIS can reuse each drawing
 
 
-def marker(shape: str, colour: str, crs: Any) -> Any:
-    """For a layer in `crs`. A dark outline within a white one shows it on any raster."""
+def station_marker(colour: str) -> Any:
+    """A small dot, so that a row of them shows a lineament's depth without hiding the line."""
+    return QgsMarkerSymbol.createSimple(
+        {"color": colour, "outline_color": "#111111", "outline_width": "0.1", "size": "1.3"}
+    )
+
+
+def marker(shape: str, colour: str, crs: Any, fields: Collection[str]) -> Any:
+    """For a layer in `crs` with these fields. A dark outline within a white one shows it on any raster."""
     path = f'<path d="{(_COMPACT | _LINEAR)[shape]}" stroke-linejoin="round"'
     svg = (
         '<svg xmlns="http://www.w3.org/2000/svg" viewBox="-12 -12 24 24">'
@@ -38,15 +48,19 @@ def marker(shape: str, colour: str, crs: Any) -> Any:
     symbol.changeSymbolLayer(0, drawing)  # a list given to the constructor would be freed twice
     symbol.setDataDefinedSize(QgsProperty.fromExpression(_SIZE))
     if shape in _LINEAR:
-        symbol.setDataDefinedAngle(QgsProperty.fromExpression(_strike_on_the_map(crs)))
+        symbol.setDataDefinedAngle(QgsProperty.fromExpression(_strike_on_the_map(crs, fields)))
     return symbol
 
 
-def _strike_on_the_map(crs: Any) -> str:
-    """`strike` is from the layer's north, which the map's projection may turn: so project a short step along it."""
-    east, north = 'sin(radians("strike"))', 'cos(radians("strike"))'
+def _strike_on_the_map(crs: Any, fields: Collection[str]) -> str:
+    """`strike` is from the layer's north, which the map's projection may turn: so project a short step along it.
+
+    A dyke that is too short to be a lineament has an `azimuth` instead.
+    """
+    angle = 'coalesce("strike", "azimuth")' if "azimuth" in fields else '"strike"'
+    east, north = f"sin(radians({angle}))", f"cos(radians({angle}))"
     if crs.isGeographic():
         east, north = f"0.0001 * {east} / cos(radians(y($geometry)))", f"0.0001 * {north}"
     ends = ("$geometry", f"translate($geometry, {east}, {north})")
     projected = ", ".join(f"transform({end}, @layer_crs, @map_crs)" for end in ends)
-    return f'coalesce(try(degrees(azimuth({projected}))), "strike", 0)'
+    return f"coalesce(try(degrees(azimuth({projected}))), {angle}, 0)"

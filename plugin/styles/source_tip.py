@@ -12,16 +12,19 @@ from ...algorithms.results.classes import shape_names
 from ...algorithms.results.flags import flag_meanings
 
 
-def map_tip(fields: Collection[str]) -> str:
+def map_tip(fields: Collection[str], kind: str = "shape", depth: str = "depth") -> str:
     """A template for a layer with these fields. A line whose value is NULL is left out."""
-    shapes = " ".join(f"WHEN \"shape\" = '{shape}' THEN {_text(name)}" for shape, name in shape_names().items())
+    shapes = " ".join(f"WHEN \"{kind}\" = '{shape}' THEN {_text(name)}" for shape, name in shape_names().items())
     values = {
-        "depth": (
+        depth: (
             tr("Depth"),
-            """concat(round("depth"), ' ± ' || round("depth_err", if("depth_err" < 1, 1, 0)), ' m')""",
+            f"""concat(round("{depth}"), ' ± ' || round("depth_err", if("depth_err" < 1, 1, 0)), ' m')""",
         ),
         "si": (tr("Structural index"), 'round("si", 1)'),
         "strike": (tr("Strike (°)"), 'round("strike")'),
+        "length": (tr("Length (m)"), 'round("length")'),
+        "moment": (tr("Magnetic moment (A·m²)"), _rounded("moment")),
+        "mass": (tr("Excess mass (kg)"), _rounded("mass")),
         "quality": (tr("Quality"), 'round("quality", 2)'),
         "rank": (tr("Rank"), '"rank"'),
     }
@@ -36,6 +39,12 @@ def map_tip(fields: Collection[str]) -> str:
         ]
     # Without a width QGIS wraps the tip to its longest word.
     return f"""<div style="width: 17em; font-family: sans-serif">[% concat({", ".join(lines)}) %]</div>"""
+
+
+def _rounded(name: str) -> str:
+    """To two digits and a power of ten."""
+    power = f'floor(log10(abs("{name}")))'
+    return f"""round("{name}" / 10 ^ {power}, 1) || 'e' || {power}"""
 
 
 def _text(text: str) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect
 from functools import partial
 from typing import Any
 
@@ -20,9 +21,11 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor
 
+from ...algorithms.messages import tr
 from ...algorithms.report.legend import depth_colour, depth_label
 from ...algorithms.results.classes import DEPTH_COLOURS, depth_breaks, shape_names
-from .source_markers import marker
+from .elevation import show_in_3d
+from .source_markers import marker, station_marker
 from .source_tip import map_tip
 
 _LABELLED = 20
@@ -30,29 +33,40 @@ _LABELLED = 20
 
 def style_sources(layer: Any) -> None:
     """The legend lists each shape that occurs, and under it each class of depth. Better ones are larger, on top."""
-    features = [(feature["shape"], feature["depth"]) for feature in layer.getFeatures()]
-    leading = _leading_points(layer)
+    names, leading = layer.fields().names(), _leading_points(layer)
     breaks = depth_breaks([feature["depth"] for feature in leading])
+    stations = "line_id" in names
+    drawn = {
+        (None if stations and feature["line_id"] else feature["shape"], bisect(breaks, feature["depth"]))
+        for feature in layer.getFeatures()
+    }
     root = QgsRuleBasedRenderer.Rule(None)
-    for shape, name in shape_names().items():
-        classes = sorted({int(np.searchsorted(breaks, depth, "right")) for kind, depth in features if kind == shape})
-        if classes:
-            group = QgsRuleBasedRenderer.Rule(None, filterExp=f"\"shape\" = '{shape}'", label=name)
+    for shape, name in [*shape_names().items(), (None, tr("Station on a lineament"))]:
+        if classes := sorted(i for kind, i in drawn if kind == shape):
+            own = f"\"shape\" = '{shape}'" + ' AND "line_id" IS NULL' * stations if shape else '"line_id" IS NOT NULL'
+            group = QgsRuleBasedRenderer.Rule(None, filterExp=own, label=name)
             for i in classes:
-                symbol, condition = marker(shape, depth_colour(breaks, i), layer.crs()), _depth_filter(breaks, i)
+                colour, condition = depth_colour(breaks, i), _depth_filter(breaks, i)
+                symbol = marker(shape, colour, layer.crs(), names) if shape else station_marker(colour)
                 group.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=depth_label(breaks, i)))
             root.appendChild(group)
-    if not features:
-        root.appendChild(QgsRuleBasedRenderer.Rule(marker("sphere", DEPTH_COLOURS[0], layer.crs())))
+    if not drawn:
+        root.appendChild(QgsRuleBasedRenderer.Rule(marker("sphere", DEPTH_COLOURS[0], layer.crs(), names)))
     renderer = QgsRuleBasedRenderer(root)
     renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause('"quality"')]))
     renderer.setOrderByEnabled(True)
     layer.setRenderer(renderer)
-    # The layer may not be in the panel until Processing has finished loading.
-    QTimer.singleShot(0, partial(_unfold_legend, layer.id(), [group.ruleKey() for group in root.children()]))
-    layer.setMapTipTemplate(map_tip(layer.fields().names()))
-    if layer.fields().indexOf("rank") >= 0:
+    unfold_legend(layer, [group.ruleKey() for group in root.children()])
+    layer.setMapTipTemplate(map_tip(names))
+    if "rank" in names:
         _label(layer, [feature["rank"] for feature in leading])
+    classes_3d = [(_depth_filter(breaks, i), depth_colour(breaks, i)) for i in range(len(breaks) + 1)]
+    show_in_3d(layer, classes_3d, 0.4 * float(np.median([feature["scale"] for feature in leading] or [1])))
+
+
+def unfold_legend(layer: Any, groups: list[str]) -> None:
+    # The layer may not be in the panel until Processing has finished loading.
+    QTimer.singleShot(0, partial(_unfold_legend, layer.id(), groups))
 
 
 def style_footprints(layer: Any) -> None:

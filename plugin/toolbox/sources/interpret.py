@@ -7,14 +7,13 @@ from typing import Any
 from ....algorithms.grid.tiles import check_output_size
 from ....algorithms.interpretation.chain import CROSSED, interpret
 from ....algorithms.messages import tr
-from ....algorithms.sources.search import Settings
 from ... import compat, parameters
 from ...algorithm import Algorithm
 from ...interpretation import write_crossings, write_report
 from ...io.defaults import always_made
 from ...io.layer_group import LayerGroup
 from ...job import Job
-from ...sources import reference, reference_parameters, write_sources
+from ...sources import lineaments_output, search_parameters, search_settings, write_sources
 from ..maps.edges import write_edges
 from ..maps.separate import write_separation
 
@@ -39,6 +38,7 @@ class Interpret(Algorithm):
         outputs = [
             parameters.report_output(tr("One page with the maps, the ranked sources, warnings and settings.")),
             layer("OUTPUT", tr("Sources"), compat.POINT_LAYER, tr("A point for each source."), True),
+            lineaments_output(),
             layer(
                 "FOOTPRINTS",
                 tr("Footprints"),
@@ -57,14 +57,14 @@ class Interpret(Algorithm):
             raster("RESIDUAL", tr("Residual"), tr("The input less the regional."), True),
             raster("REGIONAL", tr("Regional"), tr("The smooth field of deep sources."), True),
         ]
-        inputs = [*parameters.raster_input(), parameters.field(), *reference_parameters(), parameters.extent()]
+        inputs = [*parameters.raster_input(), parameters.field(), *search_parameters(), parameters.extent()]
         return [*inputs, *map(always_made, outputs)]
 
     def analyse(self, job: Job) -> None:
         survey = job.survey()
         check_output_size(survey, 2)
-        found = interpret(survey, Settings(job.field, reference=reference(job)), job.progress.part(0, 0.75))
-        write_sources(job, found.sources)
+        found = interpret(survey, search_settings(job), job.progress.part(0, 0.75))
+        write_sources(job, found.result)
         write_crossings(job, found.crossings)
         previews = write_separation(job, found.separation, job.progress.part(0.75, 0.8))
         write_edges(job, "EDGES", found.edges, job.progress.part(0.97, 1))

@@ -6,7 +6,8 @@ from fields import across, dipoles, direction, masses, mesh, scaled, two_dimensi
 from wavelet_sources.algorithms.bodies.body import magnetic_weights, turned
 from wavelet_sources.algorithms.bodies.line import Line
 from wavelet_sources.algorithms.bodies.lumps import Lumps
-from wavelet_sources.algorithms.bodies.point import Point
+from wavelet_sources.algorithms.bodies.plug import Plug
+from wavelet_sources.algorithms.bodies.point import Ideal, Point
 from wavelet_sources.algorithms.bodies.prism import Prism
 from wavelet_sources.algorithms.bodies.slab import Slab
 from wavelet_sources.algorithms.field import Field
@@ -80,12 +81,30 @@ def test_a_straight_line_is_a_power_of_complex_distance():
     [
         Point(Field.MAGNETIC, 1500, 1400, 500, MIXED, 2.4),
         Point(Field.GRAVITY, 1500, 1400, 500, (2,), 1.2),
-        Lumps.of(Field.MAGNETIC, [(1500, 1400, 500, 1), (1700, 1300, 700, 2)], MIXED),
-        Line(Field.MAGNETIC, 1500, 1400, 400, (1, 2), 1.3, 0.5),
+        Lumps.of(Field.MAGNETIC, [(1500, 1400, 500, 1), (1700, 1300, 700, 2), *[(1400, 1200, 600, 1)] * 2], MIXED),
+        Ideal(Field.MAGNETIC, 1500, 1400, 500, MIXED, 3),
+        Plug(Field.MAGNETIC, 1500, 1400, 400, MIXED, 0.7),
+        Plug(Field.GRAVITY, 1500, 1400, 400, (2,), 1.2),
         Prism(Field.MAGNETIC, 1500, 1400, 300, MIXED, 500, 600, 1100, 0.5),
         Prism(Field.GRAVITY, 1500, 1400, 300, (2,), 500, 600, 1100, 0.5),
     ],
 )
 def test_analytic_slopes_equal_differences(body):
-    for analytic, numeric in zip(body.slopes(X, Y), body.gradient(lambda moved: moved.anomaly(X, Y))):
+    rise = 150 * np.sin(X / 700)
+    for analytic, numeric in zip(body.slopes(X, Y, rise), body.gradient(lambda moved: moved.anomaly(X, Y, rise))):
         np.testing.assert_allclose(analytic, numeric, atol=1e-3 * np.abs(numeric).max())
+
+
+def test_a_plug_is_a_bundle_of_pipes():
+    east, north = (axis.ravel() for axis in np.meshgrid(*[np.linspace(-400, 400, 61)] * 2))
+    pipes = [(1500 + a, 1400 + b) for a, b in zip(east, north) if np.hypot(a, b) <= 400]
+    expected = np.mean([Point(Field.MAGNETIC, x, y, 400, MIXED, 2).anomaly(X, Y) for x, y in pipes[::7]], axis=0)
+    found = Plug(Field.MAGNETIC, 1500, 1400, 400, MIXED, 1.0).anomaly(X, Y)
+    np.testing.assert_allclose(found, expected, atol=0.03 * np.abs(expected).max())
+
+
+def test_a_row_of_bodies_gives_the_field_of_each():
+    numbers = np.array([[1500, 1400, 300, 500, 600, 1100, 0.5], [900, 1700, 450, 200, 900, 400, -1]])
+    row = Prism(Field.MAGNETIC, *numbers.T[:3], np.array([MIXED, MIXED[::-1]]), *numbers.T[3:])
+    for found, each, own in zip(row.anomaly(X[None], Y[None]), numbers, row.weights):
+        np.testing.assert_allclose(found, Prism(Field.MAGNETIC, *each[:3], own, *each[3:]).anomaly(X, Y))

@@ -8,7 +8,7 @@ from fields import across, as_grid, dipoles, masses, mesh, two_dimensional
 from scipy import ndimage
 from wavelet_sources.algorithms.field import Field
 from wavelet_sources.algorithms.grid.grid import Grid
-from wavelet_sources.algorithms.sources.detector import detect
+from wavelet_sources.algorithms.sources.search import detect
 
 X, Y = mesh()
 

@@ -1,8 +1,7 @@
-"""Modulus maxima, linked into ridges, and a first position, depth and index from each."""
+"""Stage 2: modulus maxima, linked into ridges, and a first position and depth from each."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,6 +9,9 @@ from scipy.spatial import cKDTree
 
 from ..field import Field
 from ..grid.window import Window
+from ..progress import Progress
+from ..rows import Rows, stacked
+from ..threads import in_threads
 from ..transform.maxima import local_maxima
 from .moduli import Modulus
 
@@ -23,26 +25,32 @@ _CLEAR_PEAK = 2.5
 _STENCIL = np.mgrid[-2:3, -2:3].reshape(2, 1, -1)
 
 
-@dataclass(frozen=True)
-class Seed:
-    """What a ridge says at the scale where its source stands out most.
+@dataclass(frozen=True, eq=False)
+class Seeds(Rows):
+    """What each ridge says at the scale where its source stands out most.
 
     `level` counts that scale, `strength` is the `modulus` there in the field's unit, and `contrast` its ratio to the
-    background. `roundness` runs from 0 for a source that is endless along `strike` to 1.
+    background. `roundness` runs from 0 for a source that is endless along strike to 1.
     """
 
-    level: int
-    scale: float
-    x: float
-    y: float
-    depth: float
-    index: float
-    strike: float
-    roundness: float
-    modulus: float
-    strength: float
-    contrast: float
-    in_geology: bool
+    level: np.ndarray
+    scale: np.ndarray
+    x: np.ndarray
+    y: np.ndarray
+    depth: np.ndarray
+    roundness: np.ndarray
+    modulus: np.ndarray
+    strength: np.ndarray
+    contrast: np.ndarray
+    in_geology: np.ndarray
+
+    def share_of(self, moduli: list[Modulus]) -> np.ndarray:
+        """Each seed's modulus over that of another field."""
+        share = self.modulus.copy()
+        for i, other in enumerate(moduli):
+            own = self.level == i
+            share[own] /= other.at(self.x[own], self.y[own])
+        return share
 
 
 @dataclass(eq=False)
@@ -57,12 +65,9 @@ class _Maxima:
     parent: np.ndarray
 
 
-def find_seeds(moduli: list[Modulus], field: Field, tick: Callable[[], None]) -> list[Seed]:
-    """A seed for each peak of strength or of contrast along each ridge, the strongest first."""
-    levels = []
-    for i, modulus in enumerate(moduli):
-        tick()
-        levels.append(_maxima(modulus, moduli[0], moduli[: i + 4][-1]))
+def find_seeds(moduli: list[Modulus], field: Field, progress: Progress) -> Seeds:
+    """A seed for each peak of strength or of contrast along each ridge."""
+    levels = in_threads(lambda i: _maxima(moduli[i], moduli[0], moduli[: i + 4][-1]), range(len(moduli)), progress)
     for finer, coarser, modulus in zip(levels, levels[1:], moduli[1:]):
         _link(finer, coarser, 0.8 * modulus.scale + 2 * moduli[0].scale)
     # With this power of the scale, a sphere's ridge peaks at about two thirds of its depth.
@@ -71,7 +76,6 @@ def find_seeds(moduli: list[Modulus], field: Field, tick: Callable[[], None]) ->
     contrasts = [level.contrast for level in levels]
     seeds = []
     for i, level in enumerate(levels):
-        tick()
         below, above = _along_ridge(levels, strengths, i)
         peak = (strengths[i] >= below) & (strengths[i] > above) & ((below + above > 0) | (level.excess > _LONE_MAXIMUM))
         below, above = _along_ridge(levels, contrasts, i)
@@ -83,8 +87,8 @@ def find_seeds(moduli: list[Modulus], field: Field, tick: Callable[[], None]) ->
             *_homogeneity(level.points[peak], moduli[pair], moduli[pair + 1]),
             *(values[peak] for values in (level.modulus, strengths[i], level.contrast, level.in_geology)),
         ]
-        seeds += [Seed(i, moduli[i].scale, *values) for values in zip(*(column.tolist() for column in columns))]
-    return sorted(seeds, key=lambda seed: -seed.strength)
+        seeds.append(Seeds(np.full(peak.sum(), i), np.full(peak.sum(), moduli[i].scale), *columns))
+    return stacked(seeds)
 
 
 def _along_ridge(levels: list[_Maxima], values: list[np.ndarray], i: int) -> tuple[np.ndarray, np.ndarray]:
@@ -102,10 +106,10 @@ def _maxima(modulus: Modulus, finest: Modulus, coarse: Modulus) -> _Maxima:
     values = np.pad(modulus.values[rim:-rim, rim:-rim], rim, constant_values=1e-30)
     whole = Window.whole(values.shape)
     col, row, height = local_maxima(values, whole, whole, _OVER_GEOLOGY * modulus.least_background).T
-    on_data = modulus.valid[row.round().astype(int), col.round().astype(int)]
-    x, y, height = col[on_data] * modulus.dx, row[on_data] * modulus.dy, height[on_data]
+    on_data = modulus.octave.valid[row.round().astype(int), col.round().astype(int)]
+    (x, y), height = modulus.octave.places(row[on_data], col[on_data]), height[on_data]
     if not len(x):
-        return _Maxima(np.zeros((0, 2)), height, height, height, height, np.zeros(0, int))
+        return _Maxima(np.zeros((0, 2)), height, height, height, height > 0, np.zeros(0, int))
     # White noise falls with the cube of the scale. Geology falls more slowly, both up to this scale and beyond it.
     background = modulus.background(x, y)
     redness = background / finest.background(x, y) * (modulus.scale / cell) ** 3
@@ -131,13 +135,13 @@ def _link(finer: _Maxima, coarser: _Maxima, reach: float) -> None:
 
 
 def _homogeneity(points: np.ndarray, fine: Modulus, coarse: Modulus) -> tuple[np.ndarray, ...]:
-    """x, y, depth, index, strike and roundness of the sources under maxima.
+    """x, y, depth and roundness of the sources under maxima.
 
     Whatever the magnetisation, L = log modulus obeys (x − x₀) L_x + (y − y₀) L_y + (a + z) L_a = −(N + 2),
     which is solved by least squares around each maximum, between two scales.
     """
     scale = (fine.scale + coarse.scale) / 2
-    spacing = max(0.6 * scale, coarse.dx, coarse.dy)
+    spacing = max(0.6 * scale, coarse.octave.dx, coarse.octave.dy)
     east, north = _STENCIL * spacing
 
     def logs(right: float, up: float) -> np.ndarray:
@@ -152,11 +156,10 @@ def _homogeneity(points: np.ndarray, fine: Modulus, coarse: Modulus) -> tuple[np
     xx, yy, xy = normal[:, 0, 0].copy(), normal[:, 1, 1].copy(), normal[:, 0, 1].copy()
     spread = np.hypot(xx - yy, 2 * xy)
     roundness = (xx + yy - spread) / (xx + yy + spread + 1e-12)
-    strike = -0.5 * np.arctan2(2 * xy, xx - yy)
     # Weak priors: the position along strike is otherwise free, and so is the index in noise.
     prior = np.diag([0.05, 0.05, 0, 0.003]) * (xx + yy + 1e-6)[:, None, None] + 1e-9 * np.eye(4)
     right = design.swapaxes(1, 2) @ ((east * by_x + north * by_y) * weight)[..., None] + prior[:, :, 3:] * 4
-    x, y, height, degree = np.linalg.solve(normal + prior, right)[..., 0].T
+    x, y, height, _ = np.linalg.solve(normal + prior, right)[..., 0].T
     x, y = points[:, 0] + np.clip(x, -0.4, 0.4) * scale, points[:, 1] + np.clip(y, -0.4, 0.4) * scale
     depth = np.clip(height - 1, 0.6, 4) * scale
-    return x, y, depth, degree - 2, strike, roundness
+    return x, y, depth, roundness

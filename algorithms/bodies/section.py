@@ -1,0 +1,41 @@
+"""Cross-sections of sources that are long along strike."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import gamma
+
+
+class Section(NamedTuple):
+    """A thin source of structural `index`, or one of some `width`, which may end `drop` below its top.
+
+    Both lengths are in depths to the top. Its bottom lies `shear` times the drop to the right.
+    """
+
+    index: float
+    width: float = 0.0
+    drop: float = 0.0
+    shear: float = 0.0
+
+    def field(self, distance: np.ndarray, depth: np.ndarray | float, below: np.ndarray | float = 0.0) -> np.ndarray:
+        """The complex field f at a distance to the right, with the sensor `below` higher than above the source.
+
+        Whatever the magnetisation, the anomaly is Re(c·f) plus a plane. The spectrum of f is k^(N−1) e^(−kz).
+        """
+        w = depth + below - 1j * distance
+        top = self._edge(w, self.width * depth)
+        return top - self._edge(w + self.drop * depth * (1 + 1j * self.shear), self.width * depth) if self.drop else top
+
+    def _edge(self, w: np.ndarray, width: np.ndarray | float) -> np.ndarray:
+        if not self.width:
+            return _power(w, self.index)
+        return (_power(w - 0.5j * width, self.index - 1) - _power(w + 0.5j * width, self.index - 1)) / (1j * width)
+
+
+def _power(w: np.ndarray, index: float) -> np.ndarray:
+    """Γ(N) w^−N. At N = 0 and −1 that is infinite, but differs from these limits only by a plane."""
+    if index == 0:
+        return -np.log(w)
+    return w * np.log(w) if index == -1 else gamma(index) * w**-index

@@ -1,0 +1,127 @@
+"""One round of the search for compact bodies, stage by stage."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..bodies.point import Ideal
+from ..progress import Progress
+from ..rows import stacked
+from ..threads import in_threads
+from ..transform.ground import Ground
+from . import selection
+from .canvas import field_of
+from .findings import FORMS, Findings, described
+from .fitting import fit, projected
+from .patches import LARGE, REACH, SMALL, Cutter, Patches
+from .ridges import Seeds
+from .shapes import best_shapes
+from .simple import TRUSTED, as_points, first_look, simplest
+
+_BATCH, _SHAPED_BATCH = 96, 8
+_PARTNER_GAP = 3.0  # mean depths within which two points are fitted together
+
+
+def new_bodies(seeds: Seeds, cutter: Cutter, known: Findings, plain_only: bool, progress: Progress) -> Findings:
+    """The sources that seeds show in a field from which the `known` ones were taken out."""
+    if not len(seeds):
+        return known[:0]
+    looks = in_threads(
+        lambda rows: first_look(cutter, seeds[rows]), _batches(len(seeds), _BATCH), progress.part(0, 0.3)
+    )
+    points, verdicts = (stacked(column) for column in zip(*looks))
+    worth = selection.worth_a_fit(seeds, points, verdicts, plain_only)
+    seeds, points = seeds[worth], points[worth]
+
+    def simple(rows: slice) -> Findings:
+        patches = cutter.cut(points.x[rows], points.y[rows], REACH * points.top[rows], SMALL)
+        return simplest(patches, points[rows], seeds.scale[rows], seeds.contrast[rows])
+
+    found = stacked([known[:0], *in_threads(simple, _batches(len(seeds), _BATCH), progress.part(0.3, 0.6))])
+    found = _reshaped(
+        found, selection.wanting_a_shape(found) & selection.leading(found), cutter, False, progress.part(0.6, 1)
+    )
+    found = found[selection.stands_out(found, cutter.ground)]
+    return found[selection.distinct(stacked([known, found]), len(known))[len(known) :]]
+
+
+def refitted(found: Findings, cutter: Cutter, progress: Progress) -> Findings:
+    """Bodies fitted again with their neighbours out of the way. `cutter` has the field less all of them."""
+
+    def again(rows: np.ndarray) -> Findings:
+        own = found[rows]
+        patches = _with_own(cutter.cut(own.x, own.y, own.reach, LARGE if own.shaped[0] else SMALL), own)
+        if not own.shaped[0]:
+            return simplest(patches, as_points(own), own.scale, own.contrast)
+        return replace(own, **described(patches, fit(patches, [own.as_form(FORMS[own.form[0]])], 8)))
+
+    groups = [(~found.shaped, _BATCH)] + [(found.form == form, _SHAPED_BATCH) for form in set(found.form[found.shaped])]
+    batches = [np.flatnonzero(chosen)[part] for chosen, size in groups for part in _batches(chosen.sum(), size)]
+    result = found.updated(np.concatenate(batches), stacked(in_threads(again, batches, progress))) if batches else found
+    return _paired(found, result, cutter)
+
+
+def reconsidered(found: Findings, chosen: np.ndarray, cutter: Cutter, progress: Progress) -> Findings:
+    """With other shapes tried for the `chosen`. `cutter` has the field less all the bodies."""
+    return _reshaped(found, chosen, cutter, True, progress)
+
+
+def anomaly(found: Findings, ground: Ground, progress: Progress) -> np.ndarray:
+    grid, sensor = ground.grid, None if ground.relief is None else ground.sensor
+    return field_of(found, grid.values.shape, grid.dx, grid.dy, sensor, progress)
+
+
+def _reshaped(found: Findings, chosen: np.ndarray, cutter: Cutter, taken_out: bool, progress: Progress) -> Findings:
+    wanting = found[chosen]
+
+    def contest(rows: slice) -> Findings:
+        own = wanting[rows]
+        patches = cutter.cut(own.x, own.y, np.maximum(own.reach, 3.3 * own.depths[:, 0]), LARGE)
+        return best_shapes(_with_own(patches, own) if taken_out else patches, own)
+
+    return stacked([found[~chosen], *in_threads(contest, _batches(len(wanting), _SHAPED_BATCH), progress)])
+
+
+def _paired(before: Findings, after: Findings, cutter: Cutter) -> Findings:
+    """Close pairs of spheres and pipes fitted jointly, as each alone would only creep towards its place."""
+    a, b = selection.close_pairs(after.x, after.y, _PARTNER_GAP * after.size)
+    gap = np.hypot(after.x[a] - after.x[b], after.y[a] - after.y[b]) / (after.size[a] + after.size[b])
+    good = ~after.shaped & (after.verdict.misfit < 0.35) & (after.verdict.significance > 12)
+    kept = good[a] & good[b] & (np.abs(np.log(after.size[a] / after.size[b])) < 0.9) & (gap < _PARTNER_GAP / 2)
+    a, b, gap = a[kept], b[kept], gap[kept]
+    nearest, order = np.full(len(after), -1), np.argsort(-gap, kind="stable")
+    nearest[np.c_[a, b][order].ravel()] = np.c_[b, a][order].ravel()
+    a = np.flatnonzero((nearest > np.arange(len(after))) & (nearest[nearest] == np.arange(len(after))))
+    for part in _batches(len(a), _BATCH):
+        rows = a[part], nearest[a[part]]
+        one, other = after[rows[0]], after[rows[1]]
+        reach = np.maximum(one.reach, other.reach) + np.hypot(one.x - other.x, one.y - other.y) / 2
+        patches = cutter.cut((one.x + other.x) / 2, (one.y + other.y) / 2, reach, LARGE)
+        patches = _with_own(_with_own(patches, before[rows[0]]), before[rows[1]])
+        patches = patches.trusting(TRUSTED / np.minimum(one.size, other.size))
+        free = fit(patches, [as_points(one), as_points(other)], 8)
+        for i, own in enumerate((one, other)):
+            alone = replace(patches, data=patches.data - free.parts[:, 1 - i])
+            after = after.updated(rows[i], simplest(alone, free.bodies[i], own.scale, own.contrast))
+        ideal = (after.form[rows[0]] == 0) & (after.form[rows[1]] == 0)
+        if ideal.any():
+            rows, patches = (rows[0][ideal], rows[1][ideal]), patches[ideal]
+            joint = fit(patches, [after[own].as_form(Ideal) for own in rows], 5)
+            for i, own in enumerate(rows):
+                after = after.updated(own, replace(after[own], **described(patches, joint, i)))
+    return after
+
+
+def _with_own(patches: Patches, found: Findings) -> Patches:
+    data = patches.data.copy()
+    for rows, body in found.bodies():
+        data[rows] += projected(patches[rows], body)
+    return replace(patches, data=data)
+
+
+def _batches(count: int, most: int) -> list[slice]:
+    """Of about equal size, and two at least where that gives a second thread some work."""
+    parts = max(-(-count // most), 2 if count > most // 3 else 1) if count else 0
+    return [slice(count * i // parts, count * (i + 1) // parts) for i in range(parts)]

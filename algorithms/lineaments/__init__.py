@@ -1,0 +1,1 @@
+"""Dykes, contacts and horizontal cylinders: found by their continuity, then measured on stacked cross-sections."""

@@ -1,0 +1,111 @@
+"""Stage 2: crests become lines by their continuity, before and apart from any fit."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..rows import stacked
+from .courses import Courses
+from .crests import Crests
+from .linking import chained, facing_pairs, matched, walked
+
+_LOW, _BAR, _PROOF = 0.78, 0.8, 6
+_ALONE = 0.25
+_FINER = 0.45
+_REST = 1.5
+_GAP = 5
+_VAR = 0.7
+
+
+@dataclass(frozen=True, eq=False)
+class Traces(Courses):
+    """`scale` found the vertex, and the rest is as for its crest."""
+
+    scale: np.ndarray
+    contrast: np.ndarray
+    alone: np.ndarray
+    evidence: np.ndarray
+
+
+def traced(crests: Crests, scale: float, spacing: float) -> Traces:
+    """The lines that one scale shows. `spacing` is that of its samples."""
+    points = np.c_[crests.x, crests.y]
+    a, b = facing_pairs(points, 5 * spacing)
+    directions = np.exp(1j * crests.heading)
+    gap = (points[b] - points[a]) @ np.array([1, 1j]) / spacing
+    ahead_a, ahead_b = (gap * directions[a].conj()).real > 0, (gap * directions[b].conj()).real < 0
+    along, aside, turn = _meeting(gap, directions[a] * (2 * ahead_a - 1), directions[b] * (2 * ahead_b - 1))
+    fits = (turn < 0.5) & (aside < 0.7 + 0.3 * along)
+    cost = along + 2 * aside + 4 * turn + np.abs(crests.level[a] - crests.level[b])
+    order, _, line = walked(matched(2 * len(crests), (2 * a + ahead_a)[fits], (2 * b + ahead_b)[fits], cost[fits]), 4)
+    chained, size = crests[order], np.full(len(order), scale)
+    evidence = (1 - _ALONE) * chained.contrast + _ALONE * chained.alone
+    traces = Traces(line, chained.x, chained.y, size, size, chained.contrast, chained.alone, evidence)
+    mean, square = traces.smoothed(np.c_[chained.level, chained.level**2], 5).T
+    traces = replace(traces, evidence=evidence - _VAR * np.sqrt(np.abs(square - mean * mean)))
+    traces = traces.where(traces.smoothed(traces.evidence, 2) > _LOW, 3)
+    return traces.where((traces.total(traces.evidence - _BAR) > _PROOF / 2)[traces.line]).straightened(1)
+
+
+def merged(by_scale: Sequence[Traces]) -> Traces:
+    """One set of lines from those of all scales: the clearest view of each stretch, joined across gaps."""
+    firsts = np.cumsum([0] + [len(traces.starts) for traces in by_scale])
+    traces = stacked([replace(traces, line=traces.line + first) for traces, first in zip(by_scale, firsts)])
+    traces = traces.resampled(1)
+    traces = traces.where(~_seen_better(traces), 3)
+    traces = traces.where((traces.total(traces.evidence - _BAR) > _REST)[traces.line])
+    traces = joined(traces)
+    return traces.where((traces.total(traces.evidence - _BAR) > _PROOF)[traces.line])
+
+
+def _seen_better(traces: Traces) -> np.ndarray:
+    """Which vertices lie on a line that another scale shows more clearly, or as clearly and in more detail."""
+    length = traces.total(1)
+    merit = (np.minimum(traces.mean(traces.evidence), 2) * length / (length + 4))[traces.line] - _FINER * np.log(
+        traces.scale
+    )
+    points, hidden = np.c_[traces.x, traces.y], np.zeros(len(traces), bool)
+    if not len(traces):
+        return hidden
+    near = cKDTree(points).query_ball_point(points, 2 * traces.scale)
+    a, b = np.repeat(np.arange(len(near)), [len(others) for others in near]), np.concatenate(near)
+    rivals = (traces.scale[b] <= traces.scale[a] * 1.001) & (traces.line[a] != traces.line[b])
+    a, b = a[rivals], b[rivals]
+    parallel = np.abs(np.sin(traces.heading[a] - traces.heading[b])) < 0.5
+    a, b = a[parallel], b[parallel]
+    winner, loser = np.where(merit[a] > merit[b], a, b), np.where(merit[a] > merit[b], b, a)
+    along = ((points[loser] - points[winner]) * np.c_[np.cos(traces.heading), np.sin(traces.heading)][winner]).sum(1)
+    abreast = np.abs(along) < 0.7 * traces.scale[winner]
+    winner, loser = winner[abreast], loser[abreast]
+    for _ in range(3):  # what is hidden itself hides nothing
+        hidden = np.bincount(loser[~hidden[winner]], minlength=len(traces)) > 0
+    return hidden
+
+
+def joined(traces: Traces) -> Traces:
+    """Lines that continue one another across a short gap or a small step aside, as one."""
+    tips = np.c_[traces.starts, traces.ends].ravel()
+    inner = np.c_[np.minimum(traces.starts + 4, traces.ends), np.maximum(traces.ends - 4, traces.starts)].ravel()
+    places = traces.x + 1j * traces.y
+    outward, size = np.exp(1j * np.angle(places[tips] - places[inner])), traces.size[tips]
+    a, b = facing_pairs(np.c_[traces.x, traces.y][tips], 1.5 * _GAP * size)
+    along, aside, turn = _meeting(
+        (places[tips[b]] - places[tips[a]]) / np.sqrt(size[a] * size[b]), outward[a], outward[b]
+    )
+    fits = (a // 2 != b // 2) & (along > -1) & (along < _GAP) & (turn < 0.7) & (aside < 1.2 + 0.2 * along)
+    partner = matched(len(tips), a[fits], b[fits], (along + 3 * aside + 5 * turn)[fits])
+    # A tip that is joined is left out, so that overlapping ends make no hook.
+    order, _, line = chained(traces, partner)
+    kept = ~np.isin(order, tips[partner >= 0])
+    return replace(traces[order[kept]], line=line[kept])
+
+
+def _meeting(gap: np.ndarray, out_a: np.ndarray, out_b: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The gap along and aside, and the turn, between two ends. Directions point out of them, and all are complex."""
+    turn = np.angle(-out_b * out_a.conj())
+    gap = gap * (out_a * np.exp(0.5j * turn)).conj()
+    return gap.real, np.abs(gap.imag), np.abs(turn)

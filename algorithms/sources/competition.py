@@ -1,0 +1,64 @@
+"""Which explanation of an anomaly wins: a line, or a compact body."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..compact.findings import Findings
+from ..compact.selection import plain
+from ..lineaments.stages import Lines
+from ..lineaments.tracing import Traces
+from ..transform.ground import Ground
+
+
+def bodies_off_lines(bodies: Findings, lines: Lines | None) -> np.ndarray:
+    """Which bodies are more than a bead, a kink or an end of a line."""
+    if not lines or not len(bodies):
+        return np.ones(len(bodies), bool)
+    traces, measures = lines.traces, lines.measures
+    away, near = cKDTree(np.c_[traces.x, traces.y]).query(np.c_[bodies.x, bodies.y])
+    tip = np.isin(near, np.r_[traces.starts, traces.ends])
+    reach = 1.3 * np.maximum(traces.size[near], 0.6 * bodies.size) * np.where(tip, 2, 1)
+    stronger = bodies.verdict.amplitude / measures.amplitude[near]
+    own = (plain(bodies) & (stronger > 0.4)) | (stronger > 2.5)
+    return (away > reach) | own
+
+
+def lines_off_bodies(lines: Lines, bodies: Findings) -> Lines | None:
+    """Without the lines that are only what a body's fit left over."""
+    traces = lines.traces
+    if not len(bodies):
+        return lines
+    away, near = cKDTree(np.c_[bodies.x, bodies.y]).query(np.c_[traces.x, traces.y])
+    beneath = (away < bodies.reach[near]) & (lines.measures.amplitude < 0.3 * bodies.verdict.amplitude[near])
+    kept = (traces.mean(beneath) < 0.6)[traces.line]
+    return Lines(traces.where(kept, 1), lines.measures[kept]) if kept.any() else None
+
+
+def leaving(traces: Traces, ground: Ground) -> np.ndarray:
+    """Which vertices are ends at which a line runs off the data."""
+    tips, _, onward = _tips(traces)
+    result = np.zeros(len(traces), bool)
+    result[tips] = ~ground.holds(traces.x[tips] + 3 * onward.real, traces.y[tips] + 3 * onward.imag)
+    return result
+
+
+def prolonged(lines: Lines, leaves: np.ndarray) -> Lines:
+    """A line that runs off the data does not end there, so its field is that of one that runs straight on."""
+    traces, (tips, inner, onward) = lines.traces, _tips(lines.traces)
+    chosen, places = leaves[tips], traces.x + 1j * traces.y
+    order = np.argsort(np.r_[np.arange(len(traces)), (tips + np.repeat([-0.25, 0.25], len(traces.starts)))[chosen]])
+    places = np.r_[places, (places[tips] + 12 * onward)[chosen]][order]
+    longer = lines[np.r_[np.arange(len(traces)), inner[chosen]][order]]
+    return replace(longer, traces=replace(longer.traces, x=places.real, y=places.imag))
+
+
+def _tips(traces: Traces) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """All starts and then all ends, a vertex a little within each, and a step of one depth outward."""
+    tips = np.r_[traces.starts, traces.ends]
+    inner = np.r_[np.minimum(traces.starts + 3, traces.ends), np.maximum(traces.ends - 3, traces.starts)]
+    places = traces.x + 1j * traces.y
+    return tips, inner, np.exp(1j * np.angle(places[tips] - places[inner])) * traces.size[tips]

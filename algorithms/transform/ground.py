@@ -1,0 +1,54 @@
+"""One tile as the search for sources sees it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage
+
+from ..field import Field
+from ..grid.grid import Grid
+from .resolution import FlightLines
+
+
+@dataclass(frozen=True, eq=False)
+class Ground:
+    """Lengths are in cells, by their longer side, so that no unit can matter.
+
+    `origin` is the row and column of the first cell on a lattice that all parts of the survey share. `relief` is the
+    sensor's elevation, if that is uneven. Scales go up to `largest_scale`.
+    """
+
+    grid: Grid
+    field: Field
+    origin: tuple[int, int] = (0, 0)
+    relief: np.ndarray | None = None
+    lines: FlightLines | None = None
+    largest_scale: float = 32.0
+
+    def scales(self, first: float, ratio: float, across: float) -> list[float]:
+        """From `first` on, for as long as `across` of them fit into the grid. There is at least one."""
+        largest = min(self.largest_scale, self.grid.x[-1] / across, self.grid.y[-1] / across)
+        return [first * ratio**i for i in range(max(int(np.log(largest / first) / np.log(ratio) + 1.001), 1))]
+
+    def sensor(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        """The sensor's elevation at points whose `x` and `y` broadcast; a single zero if it is level."""
+        if self.relief is None:
+            return np.zeros([len(x)] + [1] * (np.ndim(x) - 1), np.float32)
+        return sampled(self.relief, self.grid.dx, self.grid.dy)(x, y)
+
+    def holds(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        """Whether each point lies on a cell with data."""
+        values = self.grid.values
+        rows, cols = np.broadcast_arrays(*(np.rint(at).astype(int) for at in (y / self.grid.dy, x / self.grid.dx)))
+        row, col = np.clip(rows, 0, values.shape[0] - 1), np.clip(cols, 0, values.shape[1] - 1)
+        return (row == rows) & (col == cols) & np.isfinite(values[row, col])
+
+
+def sampled(values: np.ndarray, dx: float, dy: float) -> Callable[[np.ndarray, np.ndarray], np.ndarray]:
+    """A grid's values as a function of x and y, which broadcast."""
+    return lambda x, y: ndimage.map_coordinates(
+        values, np.broadcast_arrays(y / dy, x / dx), np.float32, order=1, mode="nearest"
+    )
