@@ -23,7 +23,7 @@ from ..algorithms.formats.geosoft import DUMMY, GeosoftGrid, is_geosoft
 from ..algorithms.formats.geosoft_crs import crs_names, is_definition
 from ..algorithms.formats.metadata import line_spacing
 from ..algorithms.formats.netcdf import STORED_ORDER, Layout
-from ..algorithms.formats.text_grid import TextGrid, is_text_table
+from ..algorithms.formats.text_grid import TextGrid, is_text_table, reread
 from ..algorithms.grid.band import Band, band_of_values, check_band_number
 from ..algorithms.grid.georeference import Georeference
 from ..algorithms.grid.placement import UNPLACED
@@ -69,6 +69,8 @@ class Raster:
             transform = UNPLACED if dataset.transform.is_identity else dataset.transform.to_gdal()
             if axes and not axes.as_gdal_has_it:
                 cells, transform = cells.turned(axes.transposed, axes.flipped), axes.transform
+            elif table := reread(dataset.driver, source, progress):
+                cells, transform = Band.of(table.values), table.transform
             own = dataset.crs.to_wkt() if dataset.crs else "EPSG:4326" if axes and axes.in_degrees else None
             raster = cls._of(cells, transform, crs or own, progress)
         except BaseException:

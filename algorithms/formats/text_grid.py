@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -16,6 +16,7 @@ from .tables.rows import Placing, position_columns, read_rows
 
 # Points in whole metres lie on a lattice too, but few of them lie next to each other.
 _MOST_CELLS_A_ROW, _FEWEST_NEIGHBOURS = 50, 0.5
+_LARGEST_REREAD = 10**8
 
 
 def is_text_table(path: Path) -> bool:
@@ -62,6 +63,26 @@ class TextGrid:
             raise _irregular(path)
         transform = west - width / 2, width, 0.0, height / 2 - top, 0.0, -height
         return cls(values, transform, table.crs or ("EPSG:4326" if rows.degrees else None))
+
+
+def reread(driver: str, source: str, progress: Progress = SILENT) -> TextGrid | None:
+    """A table that GDAL has opened as a grid, read with more care: it takes any text for a number.
+
+    None for another format, for a file too large to hold, and for sound rows in which only GDAL sees a grid.
+    """
+    path = Path(source)
+    if not (driver == "XYZ" and path.is_file() and path.stat().st_size < _LARGEST_REREAD):
+        return None
+    faults: list[str] = []
+    try:
+        grid = TextGrid.read(path, replace(progress.part(0, 0), warn=faults.append))
+    except InputError as error:
+        if faults:
+            raise InputError(" ".join([*faults, str(error)])) from None
+        return None
+    for fault in faults:
+        progress.warn(fault)
+    return grid
 
 
 def _irregular(path: Path) -> InputError:

@@ -41,6 +41,11 @@ class Band:
     line_spacing: float | None = None
     is_empty: Callable[[slice, slice], bool] | None = None
 
+    @classmethod
+    def of(cls, values: np.ndarray) -> Band:
+        """Of an array of floats in memory."""
+        return cls(lambda window: values[window.slices].astype(float), (values.shape[0], values.shape[1]), values.dtype)
+
     def survey(self, georeference: Georeference, has_crs: bool, progress: Progress = SILENT) -> Survey:
         """The band's field values. Raises `InputError` if it holds something else."""
         self._check_kind(progress)

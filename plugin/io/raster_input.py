@@ -12,6 +12,8 @@ from osgeo import osr
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsRasterBlockFeedback, QgsRectangle
 
 from ...algorithms.formats.diagnosis import damaged, unreadable
+from ...algorithms.formats.netcdf import Layout
+from ...algorithms.formats.text_grid import reread
 from ...algorithms.grid.band import Band, band_of_values, check_band_number, picture_error
 from ...algorithms.grid.georeference import Georeference
 from ...algorithms.grid.placement import UNPLACED
@@ -45,26 +47,8 @@ class RasterInput:
         if not self._provider.bandCount():
             raise not_a_raster(self.source)
         check_band_number(band, self._provider.bandCount())
-        # A file placed by control points has no grid of its own on the map, so QGIS's warped one serves.
-        transform = self._dataset and self._dataset.GetGeoTransform(can_return_null=True)
         axes = self._dataset and netcdf_layout(self._dataset)
-        if axes and not axes.as_gdal_has_it:
-            progress.warn(
-                tr(
-                    "QGIS misreads this netCDF file's axes. The results are in the true coordinates, so they do not "
-                    'overlay the layer. Convert it with "Import grid" (importgrid) to see it in its place.'
-                )
-            )
-            self._stored = self._stored or open_as_stored(self.source)
-            cells, transform = (
-                file_band(lambda: self._stored, band).turned(axes.transposed, axes.flipped),
-                axes.transform,
-            )
-        elif self._dataset and (transform or not self._dataset.GetGCPCount()):
-            bands = partial(file_band, lambda: self._dataset)
-            cells, transform = band_of_values(bands, band, self._dataset.RasterCount, progress), transform or UNPLACED
-        else:
-            cells, transform = self._provider_band(band)
+        cells, transform = self._cells(band, axes, progress)
         ranges = [(r.min(), r.max()) for r in self._provider.userNoDataValues(band)]
         cells = replace(
             cells,
@@ -82,6 +66,26 @@ class RasterInput:
     @cached_property
     def _dataset(self) -> Any:
         return open_layer_source(self.source) if self._is_file else None
+
+    def _cells(self, band: int, axes: Layout | None, progress: Progress) -> tuple[Band, tuple[float, ...]]:
+        """The band and its geotransform, from whichever reader gets this file right."""
+        transform = self._dataset and self._dataset.GetGeoTransform(can_return_null=True)
+        if axes and not axes.as_gdal_has_it:
+            progress.warn(
+                tr(
+                    "QGIS misreads this netCDF file's axes. The results are in the true coordinates, so they do not "
+                    'overlay the layer. Convert it with "Import grid" (importgrid) to see it in its place.'
+                )
+            )
+            self._stored = self._stored or open_as_stored(self.source)
+            return file_band(lambda: self._stored, band).turned(axes.transposed, axes.flipped), axes.transform
+        # A file placed by control points has no grid of its own on the map, so QGIS's warped one serves.
+        if not self._dataset or (not transform and self._dataset.GetGCPCount()):
+            return self._provider_band(band)
+        if table := reread(self._dataset.GetDriver().ShortName, self.source, progress):
+            return Band.of(table.values), table.transform
+        bands = partial(file_band, lambda: self._dataset)
+        return band_of_values(bands, band, self._dataset.RasterCount, progress), transform or UNPLACED
 
     def _provider_band(self, band: int) -> tuple[Band, tuple[float, ...]]:
         if self._provider.dataType(band) in (Qgis.DataType.ARGB32, Qgis.DataType.ARGB32_Premultiplied):

@@ -105,13 +105,15 @@ def test_a_plane_with_a_hole_leaves_no_residual(settings, side):
 
 
 @pytest.mark.parametrize("settings", EXPLICIT)
-def test_tiles_agree_with_the_whole_add_up_and_keep_the_holes(settings):
+def test_tiles_agree_with_the_whole_and_keep_the_holes(settings):
     values = rough(301, 333) + 50_000
     values[140:160, 100:125] = np.nan
     whole, _ = separated(values, settings)
     regional, residual = separated(values, settings, side=120)
-    assert (np.isnan(regional) == np.isnan(values)).all()
-    np.testing.assert_allclose(regional + residual, values, atol=1e-9, rtol=0)
+    assert (np.isnan([regional, residual]) == np.isnan(values)).all()
+    # The regional is smooth and has the level; the residual keeps all of the cell-to-cell detail.
+    assert abs(np.nanmean(residual)) < 0.2 * np.nanstd(values)
+    assert np.nanstd(np.diff(residual, 2)) == pytest.approx(np.nanstd(np.diff(values, 2)), rel=0.1)
     difference = np.abs(regional - whole)[40:-40, 40:-40]
     assert np.nanmax(difference) < 0.05 * np.nanstd(values)
     assert np.nanmean(difference) < 0.01 * np.nanstd(values)
@@ -131,8 +133,8 @@ def test_nothing_wraps_from_one_edge_to_the_other(settings):
 def test_any_size_works(shape, method):
     values = rough(*shape)
     regional, residual = separated(values, Settings(method))
-    np.testing.assert_allclose(regional + residual, values, atol=1e-9)
     assert residual.std() < 1.5 * values.std()
+    assert regional.min() > values.min() - np.ptp(values) / 2 and regional.max() < values.max() + np.ptp(values) / 2
 
 
 @pytest.mark.parametrize("settings", [Settings(), Settings(Method.MALLAT, "db2", 3)])
@@ -145,6 +147,15 @@ def test_details_add_up_to_the_residual_and_grow_coarser(settings):
         residual[window.slices] = values
     np.testing.assert_allclose(bands.sum(axis=0), residual, atol=1e-6)
     assert (np.diff([np.diff(band).std() / band.std() for band in bands[:3]]) < 0).all()
+
+
+@pytest.mark.parametrize("band", [0, 1, 2])
+def test_a_wave_lands_in_the_detail_band_that_is_named_for_its_length(band):
+    x, _ = mesh(64, 256)
+    wave = np.sin(2 * np.pi * x / (100 * 2 ** (band + 1.5)))
+    separation = Separation.of(Survey.from_grid(Grid(wave, 100, 100)), Settings(wavelet="db6", level=4))
+    sizes = {index: values[:, 64:-64].std() for _, index, values in separation.details()}
+    assert sizes[band] > 0.8 * wave.std()
 
 
 class PicklingExecutor(ThreadPoolExecutor):

@@ -108,6 +108,16 @@ def test_grids_in_tables(imported, tmp_path, case):
         assert_placed(raster.survey, x, y, HOLED)
 
 
+def test_a_table_that_gdal_would_misread(probe, tmp_path):
+    rows = [f"{X[c]:.2f} {Y[r]:.2f} {z:.5f}" for (r, c), z in np.ndenumerate(VALUES)]
+    rows[900] += "-"
+    (tmp_path / "a.xyz").write_text("\n".join(rows))
+    probe(INPUT=tmp_path / "a.xyz")
+    assert "row 901" in probe.seen["warnings"][0]
+    for survey in (probe.seen["survey"], api.Raster.open(tmp_path / "a.xyz", progress=SILENT).survey):
+        assert_placed(survey, X, Y, np.where(np.arange(1600).reshape(40, 40) == 900, np.nan, VALUES))
+
+
 def test_scattered_points_are_not_a_grid(run, tmp_path):
     np.savetxt(tmp_path / "a.xyz", np.random.default_rng(0).integers(5000, 5200, (3000, 3)), "%d")
     with pytest.raises(QgsProcessingException, match="gridpoints"):
