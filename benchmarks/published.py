@@ -86,8 +86,8 @@ def cylinder_depth() -> tuple[float, float]:
     """Depth in km of a cylinder at 5 km: from converging lines alone, and by the default."""
     values = Line(MAGNETIC, 30 * KM, 0, 5 * KM, (1e9, 0), 2, 0).anomaly(np.arange(61) * KM, np.zeros(61))
     section = profile_section(Profile(values, KM), Wavelet.POISSON_HARDY)
-    lines = min(converge(section, max(trace_ridges(section), key=len)), key=lambda found: found.misfit)
-    return lines.depth / KM, analyse_profile(section.profile).picks[0].source.depth / KM
+    lines = converge(section, trace_ridges(section).at_least(6))
+    return lines.depth[lines.misfit.argmin()] / KM, analyse_profile(section.profile).picks[0].source.depth / KM
 
 
 def peak_scale(depth: float) -> float:

@@ -10,8 +10,11 @@ import numpy as np
 from ..field import Field
 from ..grid.survey import Survey
 from ..progress import SILENT, Progress
+from ..results.reference import Reference
 from ..transform.wavelets import Wavelet
-from .picking import pick_sources
+from .fit.on_profile import OnProfile
+from .fit.on_raster import OnRaster
+from .picking import Strikes, pick_sources
 from .profile import Profile
 from .result import Pick, ProfileResult
 from .section import profile_section
@@ -36,23 +39,43 @@ class ProfileSettings:
     field: Field = Field.MAGNETIC
     wavelet: Wavelet = Wavelet.POISSON_HARDY
     procedure: Procedure | None = None
-    sensor_height: float = 0.0
+    reference: Reference = Reference()  # noqa: RUF009
     max_depth: float | None = None
+    sensor_height: float = 0.0  # TRANSITION
+
+    def __post_init__(self) -> None:
+        if self.sensor_height:
+            object.__setattr__(self, "reference", Reference(max(self.sensor_height, 0)))
 
 
 DEFAULTS = ProfileSettings()
 
 
 def analyse_profile(
-    profile: Profile, settings: ProfileSettings = DEFAULTS, progress: Progress = SILENT
+    profile: Profile,
+    settings: ProfileSettings = DEFAULTS,
+    progress: Progress = SILENT,
+    places: np.ndarray | None = None,
+    strikes: Strikes | None = None,
 ) -> ProfileResult:
-    """The sources under a profile, taking each to strike at right angles to it."""
+    """The sources under a profile, placed on the map if `places` holds each sample's x and y.
+
+    Linear ones are taken to strike at right angles to it, unless `strikes` knows better.
+    """
+    read = profile.heights is not None
+    if places is not None and not read:
+        profile = _with_heights(profile, places, settings.reference)
     if settings.procedure:
         result = settings.procedure.on_profile(profile, settings.field, progress)
     else:
-        section = profile_section(profile, settings.wavelet, progress.part(0, 0.2))
-        result = pick_sources(section, settings.field, progress.part(0.2, 1))
-    return _below_ground(result, settings)
+        section = profile_section(profile, settings.wavelet, progress.part(0, 0.1))
+        result = pick_sources(OnProfile(section, settings.field), progress.part(0.1, 1), strikes)
+    distances = np.array([pick.distance for pick in result.picks])
+    if places is not None:
+        x, y = (np.interp(distances, profile.distance, axis).tolist() for axis in places)
+        result = replace(result, picks=[p.changed(x=x, y=y) for p, x, y in zip(result.picks, x, y)], places=places)
+    sensor = np.interp(distances, profile.distance, np.asarray(profile.heights)) if read else None
+    return _below_ground(result, settings, sensor)
 
 
 def analyse_line(
@@ -75,27 +98,43 @@ def analyse_track(
     survey: Survey, track: Track, settings: ProfileSettings = DEFAULTS, progress: Progress = SILENT
 ) -> ProfileResult:
     """`analyse_line` for a track that is already laid."""
-    track, profile = sample_profile(survey, track, progress.part(0, 0.1))
+    track, profile = sample_profile(survey, track, progress.part(0, 0.05))
+    places = np.array(survey.georeference.to_map(*track.cells))
+    profile = _with_heights(profile, places, settings.reference)
     if settings.procedure:
-        result = analyse_profile(profile, settings, progress.part(0.1, 1))
+        result = settings.procedure.on_profile(profile, settings.field, progress.part(0.05, 1))
     else:
-        section = strip_section(survey, track, profile, settings.wavelet, progress.part(0.1, 0.7))
-        result = _below_ground(pick_sources(section, settings.field, progress.part(0.7, 1)), settings)
+        section = strip_section(survey, track, profile, settings.wavelet, progress.part(0.05, 0.25))
+        readings = OnRaster(section, settings.field, survey, track, settings.reference)
+        result = pick_sources(readings, progress.part(0.25, 1))
     picks = [_on_map(pick, survey, track) for pick in result.picks]
-    return replace(result, picks=picks, places=np.array(survey.georeference.to_map(*track.cells)))
+    return _below_ground(replace(result, picks=picks, places=places), settings)
 
 
 def coarseness(survey: Survey, settings: ProfileSettings) -> int:
     """How many of the survey's cells make one sample."""
-    reach = ((settings.max_depth or 0) + settings.sensor_height) / (2 * LARGEST_SCALE * min(survey.cell_size))
+    reach = ((settings.max_depth or 0) + settings.reference.sensor_height) / (2 * LARGEST_SCALE * min(survey.cell_size))
     return max(survey.oversampling, min(int(np.ceil(reach)), min(survey.shape) // LARGEST_SCALE), 1)
 
 
-def _below_ground(result: ProfileResult, settings: ProfileSettings) -> ProfileResult:
-    picks = [pick.changed(depth=pick.source.depth - settings.sensor_height) for pick in result.picks]
+def _with_heights(profile: Profile, places: np.ndarray, reference: Reference) -> Profile:
+    sensor = reference.sensor_at(*places)[0]
+    known = np.isfinite(sensor)
+    if not known.any() or not np.ptp(sensor[known]):
+        return profile
+    return replace(profile, heights=np.interp(profile.distance, profile.distance[known], sensor[known]))
+
+
+def _below_ground(result: ProfileResult, settings: ProfileSettings, sensor: np.ndarray | None = None) -> ProfileResult:
+    """`sensor` holds its elevation above each pick, where the readings came with their own."""
+    reference, sources = settings.reference, [pick.source for pick in result.picks]
+    if sensor is not None:
+        reference = replace(reference, altitude=None, sensor_elevation=lambda x, y: sensor)
+    picks = [replace(pick, source=source) for pick, source in zip(result.picks, reference.applied_to(sources))]
+    heights = [before.depth - pick.source.depth for before, pick in zip(sources, picks)] or [reference.sensor_height]
     picks = [pick for pick in picks if settings.max_depth is None or pick.source.depth <= settings.max_depth]
     picks.sort(key=lambda pick: -pick.source.quality)
-    return replace(result, picks=picks, sensor_height=settings.sensor_height)
+    return replace(result, picks=picks, sensor_height=float(np.median(heights)))
 
 
 def _on_map(pick: Pick, survey: Survey, track: Track) -> Pick:

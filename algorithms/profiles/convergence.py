@@ -12,90 +12,81 @@ maxima, points at the source. The real part says that log(|V|/a^γ) falls along 
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from .ridges import Crest
+from .ridges import Ridges
 from .section import SCALES_PER_OCTAVE, Section
 
 _BAND = SCALES_PER_OCTAVE + 1
+_FLANK_SAMPLES = 16  # so many say all that a crest has to say
 _LINEAR = 0.03  # below this ratio of the squared derivatives along and across strike, a source counts as endless
-_LEAST_CROSSING = np.sin(np.radians(15))
-_ERROR_FACTOR = 0.7  # set so that two errors cover the true depth of nine in ten compact sources
 
 
 @dataclass(frozen=True, eq=False)
-class Convergence:
-    """The source that one band of a ridge points at.
+class Convergences:
+    """The sources that octave-wide bands of ridges point at, with an element or row for each band.
 
-    `offset` leads from the line at `distance` to a source beside it, and `strike` is a unit vector or None, both on
-    the section's axes. `misfit` is what the equation leaves over, as a share of the terms that it should explain.
+    `middle` numbers the crest in the band's middle. `place` is on the section's axes, and so is `normal`, the
+    direction in which the transform changes fastest. `misfit` is what the equation leaves over, as a share of the
+    terms that it should explain, and `doubt` the error of the depth that follows from it, as a share of the depth.
     """
 
-    band: Sequence[Crest]
-    distance: float
-    offset: np.ndarray
-    strike: np.ndarray | None
-    depth: float
-    depth_err: float
-    index: float
-    misfit: float
+    ridge: np.ndarray
+    middle: np.ndarray
+    place: np.ndarray
+    normal: np.ndarray
+    depth: np.ndarray
+    doubt: np.ndarray
+    index: np.ndarray
+    misfit: np.ndarray
 
 
-def converge(section: Section, ridge: Sequence[Crest]) -> list[Convergence]:
-    """One solution for each octave-wide band of the ridge; a shorter ridge is one band."""
-    anchor = ridge[0].sample
-    products = np.array([_products(section, crest, anchor) for crest in ridge])
-    return [
-        _solve(section, ridge[start : start + _BAND], products[start : start + _BAND].sum(axis=0), anchor)
-        for start in range(max(len(ridge) - _BAND, 0) + 1)
-    ]
+def converge(section: Section, ridges: Ridges) -> Convergences:
+    """One solution for each band of each ridge; a shorter ridge is one band."""
+    axes, count = len(section.position), len(ridges.ridge)
+    starts, ends = (np.searchsorted(ridges.ridge, ridges.ridge, side) for side in ("left", "right"))
+    first = np.flatnonzero((np.arange(count) + _BAND <= ends) | (np.arange(count) == starts))
+    length = np.minimum(ends[first] - first, _BAND)
+    middle, crests = first + length // 2, np.minimum(first[:, None] + np.arange(_BAND), count - 1)
+    position = section.position[:, ridges.sample].T
+    # Count positions from each band's middle crest.
+    change = np.eye(axes + 3) * (np.arange(_BAND) < length[:, None])[..., None, None]
+    change[..., :axes, -1] = (position[crests] - position[middle, None]) * change[..., :1, 0]
+    products = (change.swapaxes(2, 3) @ _products(section, ridges)[crests] @ change).sum(axis=1)
+
+    strengths, directions = np.linalg.eigh(products[:, :axes, :axes])
+    strike, normal = directions[:, :, 0], products[:, :-1, :-1].copy()
+    held = 1e3 * strengths[:, -1] * (strengths[:, 0] < _LINEAR * strengths[:, -1])
+    normal[:, :axes, :axes] += held[:, None, None] * strike[:, :, None] * strike[:, None]
+    units = np.sqrt(np.einsum("bii->bi", normal)) + 1e-100
+    outer = units[:, :, None] * units[:, None]
+    inverse = np.linalg.inv(normal / outer + 1e-12 * np.eye(axes + 2)) / outer
+    solution = (inverse @ products[:, :-1, -1:])[..., 0]
+    residual = np.maximum(products[:, -1, -1] - (solution * products[:, :-1, -1]).sum(axis=1), 0) / length
+    depth = solution[:, -2]
+    return Convergences(
+        ridges.ridge[first],
+        middle,
+        position[middle] + solution[:, :axes],
+        directions[:, :, -1],
+        depth,
+        np.where(depth > 0, np.sqrt(residual * np.abs(inverse[:, -2, -2])) / np.maximum(depth, 1e-100), np.inf),
+        solution[:, -1] - 1,
+        np.sqrt(residual) / (section.wavelet.order + 1),
+    )
 
 
-def _products(section: Section, crest: Crest, anchor: int) -> np.ndarray:
-    """Sums of products of the equation's terms over a crest: the factors of p₀, z and N + 1, then the known side."""
-    flanks = slice(crest.first, crest.last + 1)
-    vector, growth = section.vector[:, crest.level, flanks], section.growth[:, crest.level, flanks]
-    gradient = section.gradient[:, :, crest.level, flanks].astype(float)
-    place = section.position[:, flanks] - section.position[:, anchor, None]
-    known = growth + np.einsum("ds,dcs->cs", place, gradient[:-1])
-    terms = np.array([*gradient[:-1], -gradient[-1], -vector, known]).reshape(len(gradient) + 2, -1)
-    return terms @ terms.T / np.sum(vector.astype(float) ** 2)
-
-
-def _solve(section: Section, band: Sequence[Crest], products: np.ndarray, anchor: int) -> Convergence:
-    axes, middle = len(section.position), band[len(band) // 2]
-    here = section.position[:, middle.sample] - section.position[:, anchor]
-    strengths, directions = np.linalg.eigh(products[:axes, :axes])
-    strike = directions[:, 0] if strengths[0] < _LINEAR * strengths[-1] else None
-    # Count positions from this band's own crest, and leave out the direction along an endless source.
-    change = np.eye(axes + 3)
-    change[:axes, :axes], change[:axes, -1] = directions, -here
-    change = change if strike is None else change[:, 1:]
-    products = change.T @ products @ change
-    units = np.sqrt(np.diag(products)[:-1])
-    inverse = np.linalg.pinv(products[:-1, :-1] / np.outer(units, units), hermitian=True) / np.outer(units, units)
-    solution = inverse @ products[:-1, -1]
-    residual = max(products[-1, -1] - solution @ products[:-1, -1], 0)
-    place = section.position[:, middle.sample] + change[:axes, :-3] @ solution[:-2]
-    distance, offset = _foot(section, middle, place, strike)
-    depth, index = solution[-2], solution[-1] - 1
-    misfit = np.sqrt(residual / len(band)) / (section.wavelet.order + 1)
-    error = _ERROR_FACTOR * np.sqrt(residual * inverse[-2, -2] / len(band))
-    return Convergence(band, distance, offset, strike, float(depth), float(error), float(index), float(misfit))
-
-
-def _foot(section: Section, crest: Crest, place: np.ndarray, strike: np.ndarray | None) -> tuple[float, np.ndarray]:
-    """The distance at which the line crosses a source or passes nearest to it, and the way from there to the source."""
-    away = place[:, None] - section.position[:, crest.first : crest.last + 1]
-    nearest = int(np.linalg.norm(away, axis=0).argmin())
-    sample, offset = crest.first + nearest, away[:, nearest]
-    heading = section.heading[:, sample]
-    if strike is not None:
-        normal = np.array([strike[1], -strike[0]])
-        if abs(heading @ normal) > _LEAST_CROSSING:
-            offset = heading * (offset @ normal) / (heading @ normal)
-    ahead = float(offset @ heading)
-    return float(section.profile.distance[sample]) + ahead, offset - ahead * heading
+def _products(section: Section, ridges: Ridges) -> np.ndarray:
+    """Sums of products of the equation's terms over each crest: the factors of p₀, z and N + 1, then the known side."""
+    width = (ridges.last - ridges.first)[:, None]
+    steps = np.arange(_FLANK_SAMPLES + 1) * np.maximum(width / _FLANK_SAMPLES, 1)
+    level, samples = ridges.level[:, None], ridges.first[:, None] + np.minimum(np.round(steps), width).astype(int)
+    vector, growth = section.vector[:, level, samples].astype(float), section.growth[:, level, samples]
+    gradient = section.gradient[:, :, level, samples].astype(float)
+    place = section.position[:, samples] - section.position[:, ridges.sample, None]
+    known = growth + (place[:, None] * gradient[:-1]).sum(axis=0)
+    terms = np.array([*gradient[:-1], -gradient[-1], -vector, known]) * (steps <= width + 0.5)
+    products = np.einsum("icrs,jcrs->rij", terms, terms)
+    return products / (products[:, -2, -2, None, None] + 1e-300)

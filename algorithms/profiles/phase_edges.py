@@ -5,14 +5,14 @@ from __future__ import annotations
 import numpy as np
 
 from ..transform.wavelets import Wavelet
-from .transform import ProfileSpectrum
+from .profile import Profile
 
 _CLEAR = 8  # times the noise
 _REACH = 4  # times the scale or the depth: phase edges farther out belong to something else
 
 
 def apparent_width(
-    spectrum: ProfileSpectrum, wavelet: Wavelet, distance: float, coarsest: float, depth: float | None = None
+    profile: Profile, wavelet: Wavelet, distance: float, coarsest: float, depth: float | None = None
 ) -> float | None:
     """Distance between the points either side of a centre where the phase has turned by a quarter; None if it does not.
 
@@ -20,18 +20,18 @@ def apparent_width(
     are read at the finest scale, from half a sample up to `coarsest`, that is clear of the noise. Given a `depth`,
     they are followed from there down their converging lines to the surface.
     """
-    profile = spectrum.profile
+    spectrum = profile.spectrum
     centre, scale = profile.index(distance), profile.step / 2
     while True:
         coefficients = spectrum.transform(wavelet, scale)
-        if abs(coefficients[centre]) > _CLEAR * spectrum.noise(wavelet, scale)[centre]:
+        if abs(coefficients[centre]) > _CLEAR * spectrum.gain(wavelet, scale) * profile.noise_at(centre):
             break
         scale *= 2
         if scale > max(coarsest, profile.step):
             return None
     width, reach = 0.0, int(_REACH * max(coarsest, depth or 0) / profile.step) + 3
     for side in (coefficients[centre:][:reach], coefficients[centre::-1][:reach]):
-        turn = np.abs(np.unwrap(np.angle(side * np.conj(side[0]))))
+        turn = np.abs(np.cumsum(np.angle(side * np.conj(np.concatenate([side[:1], side[:-1]])))))
         past = int(np.argmax(turn >= np.pi / 2))
         if not past:
             return None

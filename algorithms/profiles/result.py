@@ -48,7 +48,7 @@ class ProfileResult:
     """`picks` come best first. `modulus` (in the field's unit) and `phase` have a row for each of the `scales`.
 
     `places` holds the map x and y of each sample; without it the sources' x and y mean nothing.
-    Depths are below the ground, which lies `sensor_height` below the profile.
+    Depths are below the ground, which lies `sensor_height` below the profile, or on average so.
     """
 
     profile: Profile
@@ -86,9 +86,14 @@ def pick_columns() -> list[Column]:
         *(shared[name] for name in _SHARED_COLUMNS),
         Column("width", float, tr("Apparent width (m)")),
         Column("offset", float, tr("Offset to the right of the line (m)")),
-        shared["misfit"],
+        *(shared[name] for name in ("misfit", "elevation", "flags")),
+        _line(),
     ]
 
 
 def sample_columns() -> list[Column]:
-    return [*line_columns(), Column("value", float, tr("Field value"))]
+    return [*line_columns(), Column("value", float, tr("Field value")), _line()]
+
+
+def _line() -> Column:
+    return Column("line", str, tr("Line"))

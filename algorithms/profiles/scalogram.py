@@ -9,11 +9,11 @@ import numpy as np
 
 from ..grid.window import Window
 from ..progress import SILENT, Progress
+from ..transform.line_spectrum import LineSpectrum
 from ..transform.maxima import local_maxima
 from ..transform.wavelets import Wavelet
 from .profile import Profile, scale_ladder
 from .ridges import SIGNIFICANT
-from .transform import ProfileSpectrum
 
 _PER_OCTAVE = 6
 
@@ -31,14 +31,13 @@ class Scalogram:
     """Weighted by 1/√a, as in the publications, and then by a^−`exponent`, with a counted in samples."""
 
     def __init__(self, profile: Profile, wavelet: Wavelet, exponent: float, progress: Progress = SILENT) -> None:
-        self.profile, self.wavelet, self.spectrum = profile, wavelet, ProfileSpectrum.of(profile)
+        self.profile, self.wavelet, spectrum = profile, wavelet, LineSpectrum.of(profile.values, profile.step)
         self.scales = scale_ladder(profile.step / 2, profile.length / 3, _PER_OCTAVE)
         self._weights = (self.scales / profile.step) ** (0.5 - exponent)
-        rows = [self.spectrum.transform(wavelet, scale) for scale in progress.each(list(self.scales))]
+        rows = [spectrum.transform(wavelet, scale) for scale in progress.each(list(self.scales))]
         self.coefficients = np.array(rows) * self._weights[:, None]
         self.modulus = np.abs(self.coefficients)
-        noises = [self.spectrum.noise(wavelet, scale) for scale in self.scales]
-        self._floors = SIGNIFICANT * self._weights[:, None] * np.array(noises)
+        self._floors = SIGNIFICANT * self._weights * [spectrum.gain(wavelet, scale) for scale in self.scales]
 
     @cached_property
     def peaks(self) -> list[Peak]:
@@ -67,6 +66,6 @@ class Scalogram:
         for sample, level, size in local_maxima(modulus, whole, whole):
             scale, from_start = self.scales[0] * 2 ** (level / _PER_OCTAVE), sample * profile.step
             on_data = np.isfinite(profile.values[round(sample)]) and scale < from_start < profile.length - scale
-            if on_data and size > self._floors[round(level), round(sample)]:
+            if on_data and size > self._floors[round(level)] * profile.noise_at(round(sample)):
                 found.append(Peak(float(profile.start + from_start), float(scale), float(size)))
         return sorted(found, key=lambda peak: -peak.modulus)

@@ -1,160 +1,125 @@
-"""The default method: every ridge of a section proposes a source, and neighbours are told apart."""
+"""The default method: ridges propose sources, and fits decide which are real and where they lie."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from itertools import combinations
-
 import numpy as np
 
-from ..field import Field
 from ..progress import SILENT, Progress
-from .convergence import Convergence, converge
-from .ideal import LineSource, fit_line_sources
-from .ridges import Crest, trace_ridges
-from .section import Section
+from .fit.candidates import CANDIDATE, index_limits
+from .fit.neighbours import distinct, groups
+from .fit.readings import Readings, fit_groups, under_the_sensor
+from .proposals import proposals
 
-_SHORTEST_RIDGE = 3
-_WORST_MISFIT = 0.4
-_WORST_HIDDEN_MISFIT = 0.2
-_HIDDEN_SHARE = 0.25  # of the modulus there: less than this, left by a fit, is the fit's own fault
-_WORST_ERROR = 0.5
-_FARTHEST_OFFSET = 1.5  # depths
-_NEAR = 3  # times the sum of two depths
-_LARGEST_GROUP = 4
-
-
-@dataclass(eq=False)
-class _Candidate:
-    ridge: list[Crest]
-    hidden: bool
-    found: Convergence | None = None
-    model: LineSource | None = None
+_ROUNDS = 2
+_PASSES = 2
+# The gain and the misfit with which a candidate stays in the search, as its neighbours may yet be taken away, and with
+# which it is reported.
+_KEPT_GAIN, _REPORTED_GAIN = -8, 1
+_KEPT_MISFIT, _REPORTED_MISFIT = 1.2, 0.6
+# Heights from a terrain model have detail that the sensor never followed, which spoils every fit. So a line's fits use
+# only the slope of the heights, unless their detail gains this much.
+_TRUE_DETAIL = 10
+_FARTHEST = 2.5  # depths from the line
 
 
-def search(section: Section, field: Field, progress: Progress = SILENT) -> list[tuple[Convergence, np.ndarray]]:
-    """The sources of a section, each with the modulus above it, scale by scale, once its neighbours are taken away.
-
-    Strong sources are fitted and subtracted first. A second pass finds the ridges that they hid.
-    """
-    rest = replace(
-        section, vector=section.vector.copy(), gradient=section.gradient.copy(), growth=section.growth.copy()
-    )
-    candidates: list[_Candidate] = []
-    for hidden, share in ((False, progress.part(0, 0.6)), (True, progress.part(0.6, 1))):
-        ridges = [r for r in trace_ridges(replace(rest), share.part(0, 0.1)) if len(r) >= _SHORTEST_RIDGE]
-        if hidden:
-            ridges = [part for r in ridges if len(part := _uncovered(section, rest, r)) >= _SHORTEST_RIDGE]
-        ridges.sort(key=lambda r: -max(section.scales[c.level] * section.modulus[c.level, c.sample] for c in r))
-        fresh = [_Candidate(ridge, hidden) for ridge in ridges]
-        candidates += fresh
-        for candidate in share.part(0.1, 0.4).each(fresh):
-            _estimate(rest, candidate, candidates, field)
-        if hidden and not any(candidate.found for candidate in fresh):
+def search(readings: Readings, progress: Progress = SILENT) -> np.ndarray:
+    """The candidates that survive, all of them taken away from the readings. Each round finds what the last one hid."""
+    kept, draped, planar = np.zeros(0, CANDIDATE), readings.section.profile.heights is not None, False
+    for done in range(_ROUNDS):
+        share = progress.part(done / _ROUNDS, (done + 1) / _ROUNDS)
+        section = readings.rest(share.part(0, 0.2)) if done else readings.section
+        offered = proposals(section, readings.section, readings.field, share.part(0.2, 0.3))
+        fresh, gains = _best_kinds(readings, offered, planar, share.part(0.3, 0.45))
+        if draped and not done:
+            others, their_gains = _best_kinds(readings, offered, True, share.part(0.45, 0.6))
+            planar = bool(their_gains.sum() > gains.sum() - _TRUE_DETAIL)
+            fresh = others if planar else fresh
+        fresh = fresh[distinct(np.concatenate([kept, fresh]), len(kept))[len(kept) :]]
+        if not len(fresh):
             break
-        # Again, now that the neighbours are out of the way.
-        for candidate in share.part(0.4, 0.7).each([c for c in candidates if c.found or not hidden]):
-            _estimate(rest, candidate, candidates, field)
-        candidates = [candidate for candidate in candidates if candidate.found]
-        for group in share.part(0.7, 1).each(_neighbours(candidates)):
-            _refit(rest, group, field)
-    results = []
-    for candidate in candidates:
-        progress(1)
-        found = candidate.found
-        if found is not None and _convincing(section, found, candidate.hidden):
-            if candidate.model:
-                candidate.model.add_to(rest, 1)
-            results.append((found, np.linalg.norm(rest.vector[:, :, section.profile.index(found.distance)], axis=0)))
-            if candidate.model:
-                candidate.model.add_to(rest, -1)
-    return results
+        readings.exchange(fresh[:0], fresh)
+        kept = np.concatenate([kept, fresh])
+        for again in range(_PASSES):
+            kept = refitted(readings, kept, share.part(0.6, 1).part(again / _PASSES, (again + 1) / _PASSES))
+            if (
+                planar and not (done or again) and len(kept)
+            ):  # the detail shows better once neighbours are out of the way
+                kept, planar = _at_true_heights(readings, kept, share.part(0.8, 0.8))
+    return kept
 
 
-def _estimate(rest: Section, candidate: _Candidate, candidates: list[_Candidate], field: Field) -> None:
-    """Estimate a source afresh from what the others leave, and update `rest`."""
-    last = candidate.model
-    if last:
-        last.add_to(rest, 1)
-    found = min(converge(rest, candidate.ridge), key=lambda f: (f.depth <= 0, f.depth_err / abs(f.depth or 1)))
-    model = None
-    if found.strike is not None or len(rest.position) == 1:
-        first, crest, end = rest.profile.distance[[found.band[-1].first, found.band[0].sample, found.band[-1].last]]
-        if last:
-            found = replace(found, distance=last.found.distance, depth=last.found.depth, index=last.found.index)
-        elif not first < found.distance < end:
-            found = replace(found, distance=float(crest))
-        model = next(iter(fit_line_sources(rest, [found], _indices(field))), None)
-        found = model.found if model else found
-    rivals = (other.found for other in candidates if other is not candidate and other.found)
-    plausible = _plausible(rest, found, field) and not any(_same(found, rival) for rival in rivals)
-    candidate.found, candidate.model = (found, model) if plausible else (None, None)
-    if candidate.model:
-        candidate.model.add_to(rest, -1)
+def refitted(readings: Readings, candidates: np.ndarray, progress: Progress = SILENT) -> np.ndarray:
+    """Each fitted again, with its nearest neighbours and without the others' fields. Those that fail are put back."""
+    candidates, together, kept = candidates.copy(), groups(readings, candidates), np.ones(len(candidates), bool)
+    # Groups that lie side by side take turns, or both would explain what lies between them.
+    turns = [[group for group in together[side::2] if len(group) == size] for side in (0, 1) for size in (1, 2, 3)]
+    for done, members in enumerate(turns):
+        if members:
+            old = candidates[np.array(members)]
+            new = fit_groups(readings, old, progress.part(done / len(turns), (done + 1) / len(turns))).ravel()
+            candidates[np.ravel(members)], kept[np.ravel(members)] = new, _plausible(readings, new)
+            readings.exchange(old.ravel(), new[kept[np.ravel(members)]])
+    candidates = candidates[kept]
+    kept = distinct(candidates)
+    readings.exchange(candidates[~kept], candidates[:0])
+    return candidates[kept]
 
 
-def _neighbours(candidates: list[_Candidate]) -> list[list[_Candidate]]:
-    """Small groups of linear sources, each so near the next that fitting them in turn would stall."""
-    placed = sorted(((c.model.found, c) for c in candidates if c.model), key=lambda pair: pair[0].distance)
-    groups: list[list[_Candidate]] = []
-    for rank, (found, candidate) in enumerate(placed):
-        before = placed[rank - 1][0]
-        if rank and found.distance - before.distance < _NEAR * (found.depth + before.depth):
-            if len(groups[-1]) == _LARGEST_GROUP:
-                groups.append(groups[-1][-1:])
-            groups[-1].append(candidate)
-        else:
-            groups.append([candidate])
-    return [group for group in groups if len(group) > 1]
+def with_compact(readings: Readings, candidates: np.ndarray, handicap: np.ndarray, progress: Progress) -> np.ndarray:
+    """On a profile alone: a compact source under the line replaces each linear one that it beats by the handicap."""
+    tried = np.flatnonzero(np.isfinite(handicap) & convincing(candidates))
+    if not len(tried):
+        return candidates
+    lines, starts, sphere = candidates[tried, None], candidates[tried, None], readings.field.sphere_index
+    starts["linear"], starts["weights"], starts["slant_error"] = False, 0, 0
+    starts["index"] = np.clip(lines["index"] + 0.5, sphere - 1.2, sphere)
+    again = fit_groups(readings, lines, progress.part(0, 0.3)).ravel()
+    compact = fit_groups(readings, lines, progress.part(0.3, 1), starts).ravel()
+    wins = _plausible(readings, compact) & (compact["gain"] > again["gain"] + handicap[tried])
+    # Where it is slower than a pipe's, the fall of a field along one line says nothing of its shape across it.
+    wins &= compact["index"] > sphere - 1.5
+    readings.exchange(candidates[tried[wins]], compact[wins])
+    candidates = candidates.copy()
+    candidates[tried[wins]] = compact[wins]
+    return candidates
 
 
-def _refit(rest: Section, group: list[_Candidate], field: Field) -> None:
-    """Fit neighbours together, and keep the outcome if each is still a source of its own."""
-    old = [candidate.model for candidate in group if candidate.model]
-    for model in old:
-        model.add_to(rest, 1)
-    new = fit_line_sources(rest, [model.found for model in old], _indices(field))
-    apart = not any(_same(one.found, other.found) for one, other in combinations(new, 2))
-    better = new and apart and all(_plausible(rest, model.found, field) for model in new)
-    for candidate, model in zip(group, new if better else old):
-        candidate.found, candidate.model = model.found, model
-        model.add_to(rest, -1)
+def convincing(candidates: np.ndarray) -> np.ndarray:
+    return (candidates["gain"] > _REPORTED_GAIN) & (candidates["misfit"] < _REPORTED_MISFIT)
 
 
-def _indices(field: Field) -> tuple[float, float]:
-    """The range that a structural index may take: from somewhat below a contact's to above a sphere's."""
-    return field.sphere_index - 3.9, field.sphere_index + 1.5
+def _at_true_heights(readings: Readings, planar: np.ndarray, progress: Progress) -> tuple[np.ndarray, bool]:
+    """The candidates fitted at the sensor's own heights if that is better, and whether they stay on planes."""
+    again = fit_groups(readings, planar[:, None], progress).ravel()
+    draped = fit_groups(readings, planar[:, None], progress, under_the_sensor(readings, planar, False)[:, None]).ravel()
+    if np.maximum(draped["gain"], 0).sum() < np.maximum(again["gain"], 0).sum() + _TRUE_DETAIL:
+        return planar, True
+    draped = draped[_plausible(readings, draped)]
+    readings.exchange(planar, draped)
+    return draped, False
 
 
-def _plausible(section: Section, found: Convergence, field: Field) -> bool:
-    lowest, highest = _indices(field)
-    within = lowest + 0.01 < found.index < highest - 0.01
-    return within and found.depth > section.profile.step / 4 and found.misfit < 2 * _WORST_MISFIT
+def _best_kinds(
+    readings: Readings, offered: np.ndarray, planar: bool, progress: Progress
+) -> tuple[np.ndarray, np.ndarray]:
+    """For each column of proposals the one that fits best, if any does; and each column's gain, or none."""
+    if not offered.size:
+        return offered.ravel(), np.zeros(0)
+    fits = fit_groups(readings, under_the_sensor(readings, offered.ravel(), planar)[:, None], progress).ravel()
+    gains = np.where(_plausible(readings, fits), fits["gain"], -np.inf).reshape(offered.shape)
+    best = fits.reshape(offered.shape)[gains.argmax(axis=0), np.arange(offered.shape[1])]
+    return best[np.isfinite(gains.max(axis=0))], gains.max(axis=0, initial=0)
 
 
-def _uncovered(section: Section, rest: Section, ridge: list[Crest]) -> list[Crest]:
-    """The crests of a ridge in `rest` that are a fair part of the section itself."""
-    return [
-        crest
-        for crest in ridge
-        if np.linalg.norm(rest.vector[:, crest.level, crest.sample])
-        > _HIDDEN_SHARE * section.modulus[crest.level, crest.sample]
-    ]
-
-
-def _same(one: Convergence, other: Convergence) -> bool:
-    reach = 0.6 * max(one.depth, other.depth)
-    if abs(one.distance - other.distance) > reach:
-        return False
-    apart = np.linalg.norm([one.distance - other.distance, *(one.offset - other.offset)])
-    return bool(apart < reach and max(one.depth, other.depth) < 3 * min(one.depth, other.depth))
-
-
-def _convincing(section: Section, found: Convergence, hidden: bool) -> bool:
-    distance = section.profile.distance
-    return bool(
-        found.misfit < (_WORST_HIDDEN_MISFIT if hidden else _WORST_MISFIT)
-        and found.depth_err < _WORST_ERROR * found.depth
-        and distance[0] <= found.distance <= distance[-1]
-        and np.linalg.norm(found.offset) < _FARTHEST_OFFSET * found.depth
+def _plausible(readings: Readings, candidates: np.ndarray) -> np.ndarray:
+    section, (lowest, highest), depth = readings.section, index_limits(candidates, readings.field), candidates["depth"]
+    places = np.array([candidates["x"], candidates["y"]])[: len(section.position)]
+    return (
+        (lowest + 0.01 < candidates["index"])
+        & (candidates["index"] < highest - 0.01)
+        & (depth > section.profile.step * candidates["squeeze"] / 2)
+        & (depth < 3 * section.scales[-1])
+        & (np.linalg.norm(places - section.position[:, candidates["sample"]], axis=0) < _FARTHEST * depth)
+        & (candidates["gain"] > _KEPT_GAIN)
+        & (candidates["misfit"] < _KEPT_MISFIT)
     )

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy import ndimage
+from scipy import fft, ndimage
 
 from ..progress import SILENT, Progress
+from ..transform.line_spectrum import responses
 from ..transform.wavelets import Wavelet
 from .profile import Profile, scale_ladder
-from .transform import ProfileSpectrum
 
 SCALES_PER_OCTAVE = 3
 _LARGEST_SCALE = 1 / 6  # of the profile's length
@@ -43,43 +43,51 @@ class Section:
 
     @cached_property
     def modulus(self) -> np.ndarray:
-        return np.linalg.norm(self.vector, axis=0)
+        return np.sqrt(np.square(self.vector, dtype=float).sum(axis=0))
 
     @cached_property
     def coefficients(self) -> np.ndarray:
         """The component along the line and the upward one, as a complex number."""
         return np.einsum("cas,cs->as", self.vector[:-1], self.heading) + 1j * self.vector[-1]
 
-
-def responses(wavelet: Wavelet, scaled_wavenumber: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The size of the wavelet's spectrum at a·|k|, and its derivative with log a."""
-    nudge = 0.01
-    finer, coarser = (np.abs(wavelet.real_spectrum(scaled_wavenumber * (1 + sign * nudge))) for sign in (-1, 1))
-    return (finer + coarser) / 2, (coarser - finer) / (2 * nudge)
-
-
-def profile_section(profile: Profile, wavelet: Wavelet, progress: Progress = SILENT) -> Section:
-    """The section from the profile alone, which is exact for sources that strike at right angles to it."""
-    spectrum = ProfileSpectrum.of(profile)
-    scales = scale_ladder(profile.step, max(_LARGEST_SCALE * profile.length, 3 * profile.step), SCALES_PER_OCTAVE)
-    nabla = np.stack([1j * spectrum.omega, -np.abs(spectrum.omega)])
-    layers = []
-    for scale in progress.each(list(scales)):
-        size, growth = responses(wavelet, scale * np.abs(spectrum.omega))
-        gain = np.sqrt(2 * np.mean((size * spectrum.omega) ** 2))
-        layers.append(
-            (
-                spectrum.filtered(nabla * size).real,
-                spectrum.filtered(nabla[:, None] * nabla * size).real,
-                spectrum.filtered(nabla * growth).real,
-                gain * np.sqrt(_spread(profile.noise**2 + np.zeros_like(profile.values), scale / profile.step, "edge")),
-                _spread(
-                    np.isfinite(profile.values) & (profile.spacing < 1.5 * scale), scale / profile.step, "constant"
-                ),
+    def nearest(self, places: np.ndarray, samples: np.ndarray) -> np.ndarray:
+        """The samples abreast of places, each sought from a sample near it, as a line may pass a place twice."""
+        for _ in range(2):
+            ahead = ((places[: len(self.position)] - self.position[:, samples]) * self.heading[:, samples]).sum(axis=0)
+            samples = np.clip(samples + np.round(ahead / self.profile.step), 0, len(self.profile.values) - 1).astype(
+                int
             )
-        )
-    arrays = (np.stack(parts, axis=-2) for parts in zip(*layers))
-    return Section(profile, wavelet, scales, profile.distance[None], np.ones((1, len(profile.values))), *arrays)
+        return samples
+
+
+def profile_section(
+    profile: Profile, wavelet: Wavelet, progress: Progress = SILENT, like: Section | None = None
+) -> Section:
+    """The section from the profile alone, which is exact for sources that strike at right angles to it.
+
+    Noise and cover are taken from the section `like`, if one of the same stations is at hand.
+    """
+    spectrum, count = profile.spectrum, len(profile.values)
+    scales = scale_ladder(profile.step, max(_LARGEST_SCALE * profile.length, 3 * profile.step), SCALES_PER_OCTAVE)
+    # Positive frequencies alone give the derivative along the line as the real part, and the upward as the imaginary.
+    rising = np.flatnonzero(spectrum.omega > 0)
+    omega, gains = spectrum.omega[rising], []
+    along, terms = 2j * omega * spectrum.coefficients[rising], np.empty((3, len(scales), count), complex)
+    for level, scale in enumerate(progress.each(list(scales))):
+        size, growth = responses(wavelet, scale * omega)
+        gains.append(np.sqrt(4 * np.sum((size * omega) ** 2) / len(spectrum.omega)))
+        filtered = np.zeros((3, len(spectrum.omega)), complex)
+        filtered[:, 1 : len(omega) + 1] = along * size, 1j * omega * along * size, along * growth
+        terms[:, level] = fft.ifft(filtered, overwrite_x=True)[:, :count]
+    vector, slope, growth = (np.array([term.real, -term.imag]) for term in terms)
+    gradient = np.array([slope, [slope[1], -slope[0]]])
+    if like:
+        return replace(like, profile=profile, vector=vector, gradient=gradient, growth=growth)
+    variance, known = profile.noise**2 + np.zeros(count), np.isfinite(profile.values)
+    noise = np.array([gain * np.sqrt(_spread(variance, a / profile.step, "edge")) for gain, a in zip(gains, scales)])
+    cover = np.array([_spread(known & (profile.spacing < 1.5 * a), a / profile.step, "constant") for a in scales])
+    position, heading = profile.distance[None], np.ones((1, count))
+    return Section(profile, wavelet, scales, position, heading, vector, gradient, growth, noise, cover)
 
 
 def _spread(values: np.ndarray, width: float, beyond: str) -> np.ndarray:

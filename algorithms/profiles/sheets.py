@@ -11,6 +11,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.optimize import least_squares
 
+from ..bodies.homogeneous import line_terms
 from ..field import Field
 from ..progress import SILENT, Progress
 from ..results.source import Source
@@ -23,6 +24,7 @@ _WEAKEST = 0.2  # of the profile's strongest peak
 _STRONG = 0.05  # of an anomaly's range: weaker sources cannot account for it
 _WORST_MISFIT = 0.2
 _REACH = 3  # peak scales
+_MOST_SAMPLES = 300
 _LEAST_ERROR = 0.2  # of the depth: the body's true shape is unknown
 
 
@@ -34,18 +36,33 @@ def sheets(profile: Profile, field: Field, picks: Sequence[Pick], progress: Prog
         near = profile.around(peak.distance, _REACH * peak.scale)
         known = np.isfinite(profile.values[near])
         distance, values = profile.distance[near][known], profile.values[near][known]
+        heights = np.zeros(len(values)) if profile.heights is None else profile.heights[near][known]
         if peak.scale < 3 * profile.step or len(values) < FEWEST_SAMPLES:
             continue
+        thinned = slice(None, None, len(values) // _MOST_SAMPLES + 1)
+        distance, heights, values = distance[thinned], heights[thinned], values[thinned]
         strong = [
             pick
             for pick in picks
             if distance[0] < pick.distance < distance[-1] and pick.source.amplitude > _STRONG * np.ptp(values)
         ]
-        for sheet in _fitted(distance, values, field, peak):
+        for sheet in _fitted(distance, heights, values, field, peak):
             taken = any(_overlap(sheet, pick) for pick in (*strong, *found))
-            if not taken and _unexplained(distance, values, strong) > 1.5 * (sheet.source.misfit or 0):
+            rivals = _but_edges(sheet, strong)
+            if not taken and _unexplained(distance, heights, values, rivals) > 1.5 * (sheet.source.misfit or 0):
                 found.append(sheet)
     return found
+
+
+def _but_edges(sheet: Pick, picks: Sequence[Pick]) -> Sequence[Pick]:
+    """Without those on the sheet's two edges, which are ideal sources themselves, if it fits closely."""
+    source = sheet.source
+    edges = [
+        [pick for pick in picks if abs(pick.distance - sheet.distance - side * (source.width or 0)) < source.depth]
+        for side in (-0.5, 0.5)
+    ]
+    both = all(edges) and (source.misfit or 0) < _WORST_MISFIT / 2
+    return [pick for pick in picks if not (both and pick in edges[0] + edges[1])]
 
 
 def _overlap(sheet: Pick, other: Pick) -> bool:
@@ -54,12 +71,12 @@ def _overlap(sheet: Pick, other: Pick) -> bool:
     return abs(other.distance - sheet.distance) < reach and other.source.amplitude > sheet.source.amplitude / 3
 
 
-def _unexplained(distance: np.ndarray, values: np.ndarray, picks: Sequence[Pick]) -> float:
+def _unexplained(distance: np.ndarray, heights: np.ndarray, values: np.ndarray, picks: Sequence[Pick]) -> float:
     """The share of the detrended values that ideal sources in the places of `picks` cannot fit."""
-    fields = [((distance - p.distance) / p.source.depth + 1j) ** -(p.source.si or 1e-3) for p in picks]
-    columns = np.column_stack(
-        [np.vander((distance - distance[0]) / np.ptp(distance), 2), *np.real(fields), *np.imag(fields)]
-    )
+    place, depth, index = np.reshape([(pick.distance, pick.source.depth, pick.source.si) for pick in picks], (-1, 3)).T
+    rise = heights - np.interp(place, distance, heights)[:, None]
+    fields = line_terms((distance - place[:, None]) / depth[:, None], 1 + rise / depth[:, None], index)[0]
+    columns = np.column_stack([np.vander((distance - distance[0]) / np.ptp(distance), 2), *fields.real, *fields.imag])
     with_picks, without = (
         np.linalg.norm(values - part @ np.linalg.lstsq(part, values, rcond=None)[0])
         for part in (columns, columns[:, :2])
@@ -67,14 +84,15 @@ def _unexplained(distance: np.ndarray, values: np.ndarray, picks: Sequence[Pick]
     return float(with_picks / without)
 
 
-def _fitted(distance: np.ndarray, values: np.ndarray, field: Field, peak: Peak) -> list[Pick]:
+def _fitted(distance: np.ndarray, heights: np.ndarray, values: np.ndarray, field: Field, peak: Peak) -> list[Pick]:
     along = (distance - peak.distance) / peak.scale
     trend = np.linalg.qr(np.vander(along, 2))[0]
     data = (values - trend @ (trend.T @ values)) / np.ptp(values)
 
     def columns(guess: np.ndarray) -> np.ndarray:
         centre, half_width, depth = guess
-        left, right = (along - centre + side * half_width + 1j * depth for side in (1, -1))
+        above = depth + (heights - np.interp(centre, along, heights)) / peak.scale
+        left, right = (along - centre + side * half_width + 1j * above for side in (1, -1))
         if field is Field.GRAVITY:
             return np.angle(right / left)[:, None]
         return np.column_stack([(1 / right - 1 / left).real, (1 / right - 1 / left).imag])

@@ -7,7 +7,7 @@ strike or shape. The strip is read piece by piece, and no cell farther than `MAR
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import combinations_with_replacement
 
 import numpy as np
@@ -20,10 +20,11 @@ from ..grid.survey import Survey
 from ..grid.window import Window
 from ..messages import tr
 from ..progress import SILENT, Progress
+from ..transform.line_spectrum import responses
 from ..transform.spectrum import Spectrum
 from ..transform.wavelets import Wavelet
-from .profile import FEWEST_SAMPLES, Profile, scale_ladder
-from .section import SCALES_PER_OCTAVE, Section, responses
+from .profile import FEWEST_SAMPLES, Profile, cubic_weights, scale_ladder
+from .section import SCALES_PER_OCTAVE, Section
 from .track import Track, UnusableLine
 
 LARGEST_SCALE = 64  # samples
@@ -35,10 +36,31 @@ _Arrays = list[np.ndarray]
 """Quantities along a piece of track, each with the stations on its last axis."""
 
 
+@dataclass(frozen=True, eq=False)
+class Piece:
+    """A window of a survey, in cells of a track's coarseness. `cells` are its columns and its rows in the whole."""
+
+    survey: Survey
+    grid: Grid
+    cells: tuple[np.ndarray, np.ndarray]
+
+    @classmethod
+    def of(cls, whole: Survey, window: Window, coarseness: int, progress: Progress = SILENT) -> Piece:
+        """Coarse cells are means of blocks, less the blur that averaging adds, which would read as depth."""
+        survey = whole.crop(window).reduced(coarseness, progress) if coarseness > 1 else whole.crop(window)
+        grid = survey.grid()
+        if coarseness > 1:
+            blur = np.nan_to_num(ndimage.laplace(grid.values, mode="constant", cval=np.nan))
+            grid = replace(grid, values=grid.values - blur * (1 - coarseness**-2) / 24)
+        rows, cols = ((np.arange(count) + 0.5) * coarseness - 0.5 for count in survey.shape)
+        return cls(survey, grid, (window.col0 + cols, window.row0 + rows))
+
+
 def sample_profile(survey: Survey, track: Track, progress: Progress = SILENT) -> tuple[Track, Profile]:
     """The values under a track, and the track without the stations before the first datum and after the last."""
 
-    def sample(grid: Grid, cells: np.ndarray, _: Progress) -> _Arrays:
+    def sample(piece: Piece, cells: np.ndarray, *_: object) -> _Arrays:
+        grid = piece.grid
         values = ndimage.map_coordinates(filled(grid.values), cells[::-1], order=3, mode="nearest")
         known = ndimage.map_coordinates(grid.valid, cells[::-1], order=0, mode="nearest")
         noise = quieter_axis_noise(grid.values)
@@ -67,21 +89,29 @@ def sample_profile(survey: Survey, track: Track, progress: Progress = SILENT) ->
 
 
 def strip_section(
-    survey: Survey, track: Track, profile: Profile, wavelet: Wavelet, progress: Progress = SILENT
+    survey: Survey,
+    track: Track,
+    profile: Profile,
+    wavelet: Wavelet,
+    progress: Progress = SILENT,
+    values: Callable[[Piece, int], Grid] | None = None,
 ) -> Section:
-    """The section above a track, for the pair that `sample_profile` gave."""
+    """The section above a track, for the pair that `sample_profile` gave.
+
+    `values` gives others in place of a piece's own, for the piece and a station in its middle.
+    """
     largest = np.clip(len(profile.values) / 3, LARGEST_SCALE / 4, LARGEST_SCALE)
     scales = scale_ladder(track.step, largest * track.step, SCALES_PER_OCTAVE)
 
-    def transform(grid: Grid, cells: np.ndarray, progress: Progress) -> _Arrays:
+    def transform(piece: Piece, cells: np.ndarray, station: int, progress: Progress) -> _Arrays:
+        grid = values(piece, station) if values else piece.grid
         spectrum = Spectrum.of(grid, int(largest), multiple=2 * LARGEST_SCALE // _SAMPLES_PER_SCALE)
         layers = [_layer(grid, spectrum, cells, wavelet, scale) for scale in progress.each(list(scales))]
-        heading = np.gradient(cells, axis=1) * [[grid.dx], [grid.dy]]
-        return [heading, *(np.stack(parts, axis=-2) for parts in zip(*layers))]
+        return [np.stack(parts, axis=-2) for parts in zip(*layers)]
 
     margin = round(MARGIN * largest / LARGEST_SCALE)
-    heading, vector, gradient, growth, gain, cover = _by_pieces(survey, track, margin, transform, progress)
-    position = np.cumsum(heading, axis=1) - heading / 2
+    vector, gradient, growth, gain, cover = _by_pieces(survey, track, margin, transform, progress)
+    position, heading = track.position, np.gradient(track.position, axis=1)
     heading /= np.maximum(np.linalg.norm(heading, axis=0), 1e-9 * track.step)
     # Single precision leaves a noise of its own.
     noise = np.maximum(profile.noise, 1e-6 * np.nanstd(profile.values))
@@ -100,9 +130,12 @@ def _layer(grid: Grid, spectrum: Spectrum, cells: np.ndarray, wavelet: Wavelet, 
     # Dividing by the cubic B-spline's response here spares its prefilter.
     spline = (2 + np.cos(whole.kx * grid.dx * steps[1])) * (2 + np.cos(whole.ky * grid.dy * steps[0])) / 9
     nabla = (1j * whole.kx, 1j * whole.ky, -whole.k)
+    knots = np.floor(at).astype(int)[:, None] + np.arange(-1, 3)[:, None]
+    down, right = cubic_weights(at % 1).swapaxes(0, 1)
+    rows, cols, weights = knots[0][:, None] % whole.shape[0], knots[1] % whole.shape[1], down[:, None] * right
 
     def sampled(response: np.ndarray) -> np.ndarray:
-        return ndimage.map_coordinates(whole.filtered(response / spline), at, float, mode="grid-wrap", prefilter=False)
+        return (whole.filtered(response / spline)[rows, cols] * weights).sum(axis=(0, 1))
 
     gradient = np.empty((3, 3, at.shape[1]))
     for i, j in list(combinations_with_replacement(range(3), 2))[:-1]:
@@ -120,21 +153,14 @@ def _layer(grid: Grid, spectrum: Spectrum, cells: np.ndarray, wavelet: Wavelet, 
     ]
 
 
-def _averaged(survey: Survey, step: int, progress: Progress) -> Grid:
-    """Means of blocks of cells, less the blur that averaging adds, which would read as depth."""
-    grid = survey.reduced(step, progress).grid()
-    blur = np.nan_to_num(ndimage.laplace(grid.values, mode="constant", cval=np.nan)) * (1 - step**-2) / 24
-    return replace(grid, values=grid.values - blur)
-
-
 def _by_pieces(
     survey: Survey,
     track: Track,
     margin: int,
-    work: Callable[[Grid, np.ndarray, Progress], _Arrays],
+    work: Callable[[Piece, np.ndarray, int, Progress], _Arrays],
     progress: Progress,
 ) -> _Arrays:
-    """Do `work(grid, columns and rows on it, progress)` for overlapping pieces, and fade each result into the next."""
+    """Do `work(piece, columns and rows on it, middle station, progress)` on pieces, each faded into the next."""
     count, coarseness = track.cells.shape[1], track.coarseness
     cuts = np.linspace(0, count, -(-count // _PIECE) + 1).round().astype(int)
     sums: _Arrays = []
@@ -147,11 +173,10 @@ def _by_pieces(
             [cells.min(axis=1), cells.max(axis=1)], 0, np.array(survey.shape[::-1]) - 1
         ).astype(int)
         window = Window(int(row0), int(row1) + 1, int(col0), int(col1) + 1).grown(margin * coarseness, survey.shape)
-        piece = survey.crop(window)
+        piece = Piece.of(survey, window, coarseness, share.part(0, 0.2))
         on_piece = (cells - [[window.col0], [window.row0]] + 0.5) / coarseness - 0.5
-        grid = _averaged(piece, coarseness, share.part(0, 0.2)) if coarseness > 1 else piece.grid()
         share(0.2)
-        results = work(grid, on_piece, share.part(0.2, 1))
+        results = work(piece, on_piece, (start + end) // 2, share.part(0.2, 1))
         rising = np.arange(1, cells.shape[1] + 1)
         weight = np.sin(np.pi / 2 * np.minimum(np.minimum(rising, rising[::-1]) / _OVERLAP, 1)) ** 2
         sums = sums or [np.zeros((*result.shape[:-1], count)) for result in results]

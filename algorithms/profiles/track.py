@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -22,10 +23,12 @@ class UnusableLine(InputError):
 class Track:
     """Stations `step` ground metres apart, the first at the distance `start` along a line that stops at `end`.
 
-    `cells` holds their columns and rows. The step is `coarseness` times the shorter side of a cell.
+    `cells` holds their columns and rows, and `sizes` the ground metres of a cell along each.
+    The step is `coarseness` times the shorter side of a cell.
     """
 
     cells: np.ndarray
+    sizes: np.ndarray
     step: float
     start: float
     end: float
@@ -33,7 +36,13 @@ class Track:
 
     def part(self, first: int, last: int) -> Track:
         """From station `first` up to but without `last`."""
-        return replace(self, cells=self.cells[:, first:last], start=self.start + first * self.step)
+        kept = slice(first, last)
+        return replace(self, cells=self.cells[:, kept], sizes=self.sizes[:, kept], start=self.start + first * self.step)
+
+    @cached_property
+    def position(self) -> np.ndarray:
+        """The stations in ground metres from the first, on the raster's axes."""
+        return np.cumsum(np.diff(self.cells, axis=1, prepend=self.cells[:, :1]) * self.sizes, axis=1)
 
     def cell_at(self, distance: float) -> np.ndarray:
         """Column and row at a distance along the line."""
@@ -66,7 +75,7 @@ def lay_track(
             distances.append(distances[-1] + leg)
             points.append(point)
     if not inside:
-        return Track(np.empty((2, 0)), 1.0, start, start + distances[-1], coarseness)
+        return Track(np.empty((2, 0)), np.empty((2, 0)), 1.0, start, start + distances[-1], coarseness)
     step = coarseness * min(survey.georeference.cell_size(*points[inside[len(inside) // 2]]))
     first, last = np.ceil(distances[inside[0] - 1] / step - 1e-6), np.floor(distances[inside[-1]] / step + 1e-6)
     if last - first >= MOST_SAMPLES:
@@ -77,7 +86,11 @@ def lay_track(
         )
     stations = step * np.arange(first, last + 1)
     cells = np.array([np.interp(stations, distances, axis) for axis in np.transpose(points)])
-    return Track(cells, step, start + first * step, start + distances[-1], coarseness)
+    measured = np.arange(0, len(stations) + _LEG_CELLS, _LEG_CELLS).clip(0, len(stations) - 1)[: len(stations)]
+    sizes = np.array([survey.georeference.cell_size(*cell) for cell in cells[:, measured].T]).reshape(-1, 2).T
+    if len(stations):
+        sizes = np.array([np.interp(stations, stations[measured], axis) for axis in sizes])
+    return Track(cells, sizes, step, start + first * step, start + distances[-1], coarseness)
 
 
 def _legs(start: np.ndarray, end: np.ndarray, size: np.ndarray) -> np.ndarray:

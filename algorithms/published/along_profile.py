@@ -8,7 +8,7 @@ import numpy as np
 
 from ..field import Field
 from ..messages import tr
-from ..profiles.convergence import Convergence, converge
+from ..profiles.convergence import converge
 from ..profiles.phase_edges import apparent_width
 from ..profiles.profile import Profile
 from ..profiles.result import Decay, Pick, ProfileResult
@@ -43,16 +43,18 @@ class Reading:
         near = self.profile.values[self.profile.around(peak.distance, 1.5 * peak.scale)]
         amplitude = float(np.nanmax(near) - np.nanmin(near))
         quality = amplitude / float(np.nanmax(self.profile.values) - np.nanmin(self.profile.values))
-        width = apparent_width(self.scalogram.spectrum, self.rule.wavelet, peak.distance, peak.scale)
+        width = apparent_width(self.profile, self.rule.wavelet, peak.distance, peak.scale)
         shape = field.shape(index, linear=False)
         source = Source(peak.distance, 0, depth, None, index, shape, amplitude, peak.scale, quality, width=width)
         return Pick(source, peak.distance, decay)
 
     @cached_property
-    def _crossings(self) -> list[Convergence]:
-        ridges = self._progress.each(trace_ridges(self.section, self._progress))
-        found = [crossing for ridge in ridges for crossing in converge(self.section, ridge)]
-        return [crossing for crossing in found if crossing.misfit < _WORST_MISFIT and crossing.depth > 0]
+    def _crossings(self) -> np.ndarray:
+        """The distances and depths at which lines converge well, the surest first."""
+        found = converge(self.section, trace_ridges(self.section, self._progress))
+        order = np.argsort(found.doubt)
+        order = order[(found.misfit[order] < _WORST_MISFIT) & (found.depth[order] > 0)]
+        return np.array([found.place[order, 0], found.depth[order]])
 
     def _trial_depth(self, peak: Peak) -> float:
         """The z of log(a + z). The index needs it before the peak scale can give one, and every shape fits its own.
@@ -61,8 +63,8 @@ class Reading:
         that the peak allows, stands in.
         """
         deepest = self.rule.derived_factor(3) * peak.scale
-        near = [found for found in self._crossings if abs(found.distance - peak.distance) < peak.scale / 2]
-        return min(min(near, key=lambda found: found.depth_err / found.depth).depth, deepest) if near else deepest
+        distances, depths = self._crossings
+        return float(depths[np.abs(distances - peak.distance) < peak.scale / 2][:1].min(initial=deepest))
 
 
 def index_slope(section: Section, distance: float, depth: float, finest: float, coarsest: float) -> Decay:

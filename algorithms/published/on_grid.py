@@ -11,7 +11,6 @@ from ..grid.grid import Grid
 from ..grid.noise import quieter_axis_noise
 from ..profiles.phase_edges import apparent_width
 from ..profiles.profile import FEWEST_SAMPLES, Profile
-from ..profiles.transform import ProfileSpectrum
 from ..progress import SILENT, Progress
 from ..results.source import Source
 from .along_profile import Reading, warn_above_sensor
@@ -52,7 +51,7 @@ def published_sources(
         elif all(np.hypot(centre.x - s.x, peak.distance - s.y) > min(peak.scale, s.scale) for s in sources):
             source = replace(pick.source, x=centre.x, y=peak.distance, quality=pick.source.amplitude / span, width=None)
             east = _profile(grid.values[round(source.y / grid.dy)], grid.dx, source.x, centre.scale, noise)
-            across = apparent_width(ProfileSpectrum.of(east), rule.wavelet, source.x, peak.scale) if east else None
+            across = apparent_width(east, rule.wavelet, source.x, peak.scale) if east else None
             sources.append(_sized(source, across, pick.source.width) if across and pick.source.width else source)
     warn_above_sensor(above, progress)
     return sorted(sources, key=lambda source: -source.quality)

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.optimize import minimize_scalar
 
 from ..messages import InputError, tr
-from ..profiles.ideal import response
+from ..transform.line_spectrum import modulus_above
 from ..transform.wavelets import Wavelet
 
 PUBLISHED_EXPONENT = 0.9
@@ -84,7 +84,7 @@ class Rule:
         power = float(np.clip(index, 0.75 - self.exponent, 3.5)) + self.wavelet.order
 
         def lack(log_scale: float) -> float:
-            modulus = np.abs(response(self.wavelet, np.exp(log_scale), np.array(1j), power))
+            modulus = modulus_above(self.wavelet, np.exp(log_scale), 1, power)
             return float(-np.log(modulus) - (0.5 - self.exponent) * log_scale)
 
         return float(np.exp(-minimize_scalar(lack, bounds=(-4, 4), method="bounded").x))

@@ -22,11 +22,12 @@ from ...algorithms.messages import InputError, tr
 from ...algorithms.profiles.analysis import ProfileSettings
 from ...algorithms.profiles.result import ProfileResult, pick_columns
 from ...algorithms.published.procedure import Method, Procedure
+from ...algorithms.report.profile_findings import source_points
 from .. import compat
 from ..io.raster_input import RasterInput
 from ..methods import method_labels
 from ..profiles.lines import line_parts
-from ..profiles.results import source_rows
+from ..profiles.results import layer_rows
 from ..styles.sources import style_sources
 from .profile_task import DOTS_PER_INCH, ProfileTask
 
@@ -156,7 +157,9 @@ class ProfileDock(QgsDockWidget):
         layer.updateFields()
         for index, column in enumerate(columns):
             layer.setFieldAlias(index, column.alias)
-        for geometry, values in source_rows(self.result, {"profile_id": 1, "line_name": None}):
+        for geometry, values in layer_rows(
+            source_points(self.result, {"profile_id": 1, "line_name": None, "line": None})
+        ):
             feature = QgsFeature(layer.fields())
             feature.setGeometry(geometry)
             feature.setAttributes([None if values[c.name] is None else c.kind(values[c.name]) for c in columns])

@@ -2,32 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsFeatureRequest, QgsGeometry
 
 from ...algorithms.messages import InputError, tr
+from ...algorithms.profiles.runs import MOST_LINES, Line
 from .. import compat
 from ..job import Job
 
-MOST_LINES = 10_000
 MOST_VERTICES = 200_000
 _PIECES = 64  # a segment that is straight in one CRS is a curve in another
-
-
-@dataclass(frozen=True, eq=False)
-class Line:
-    """A feature's id, its name if it has one, and the (x, y) points of each of its parts."""
-
-    number: int
-    name: str | None
-    parts: list[np.ndarray]
-
-    def title(self, part: int = 0) -> str:
-        title = tr("Line {number}").format(number=self.number) + (f" ({self.name})" if self.name else "")
-        return tr("{line}, part {part}").format(line=title, part=part + 1) if len(self.parts) > 1 else title
 
 
 def feature_source(job: Job, name: str) -> Any:

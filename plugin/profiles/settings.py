@@ -8,31 +8,27 @@ from qgis.core import QgsProcessingParameterField
 
 from ...algorithms.messages import tr
 from ...algorithms.profiles.analysis import ProfileSettings
+from ...algorithms.results.reference import Reference
 from ...algorithms.transform.wavelets import Wavelet
 from .. import compat, parameters
+from ..heights import reference_parameters
 from ..job import Job
 from ..methods import method_parameters, procedure
 
 
-def column(name: str, label: str, layer: str, help_text: str, optional: bool = False) -> Any:
+def column(name: str, label: str, layer: str, help_text: str, optional: bool = False, advanced: bool = False) -> Any:
     """A column of any type, as text files often hold their numbers as text."""
     definition = QgsProcessingParameterField(name, label, parentLayerParameterName=layer, optional=optional)
-    return parameters.described(definition, help_text)
+    return parameters.described(definition, help_text, advanced)
 
 
-def profile_parameters() -> list[Any]:
+def profile_parameters(on_raster: bool) -> list[Any]:
     """All but the input, ending in the outputs."""
     method, *of_published = method_parameters()
     return [
         parameters.field(),
         method,
-        parameters.number(
-            "SENSOR_HEIGHT",
-            tr("Sensor height above ground (m)"),
-            tr("The height of the sensor above the ground. It is taken off every depth."),
-            0,
-            0,
-        ),
+        *reference_parameters(on_raster),
         parameters.choice(
             "WAVELET",
             tr("Wavelet (default method)"),
@@ -73,11 +69,6 @@ def profile_parameters() -> list[Any]:
     ]
 
 
-def profile_settings(job: Job) -> ProfileSettings:
-    return ProfileSettings(
-        job.field,
-        Wavelet(job.choice("WAVELET")),
-        procedure(job),
-        job.number("SENSOR_HEIGHT"),
-        job.optional_number("MAX_DEPTH"),
-    )
+def profile_settings(job: Job, reference: Reference) -> ProfileSettings:
+    wavelet = Wavelet(job.choice("WAVELET"))
+    return ProfileSettings(job.field, wavelet, procedure(job), reference, job.optional_number("MAX_DEPTH"))

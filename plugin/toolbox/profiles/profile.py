@@ -6,15 +6,16 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterFeatureSource
 
-from ....algorithms.messages import InputError, tr
-from ....algorithms.profiles.analysis import analyse_track, coarseness
+from ....algorithms.messages import tr
 from ....algorithms.profiles.profile import MOST_SAMPLES
-from ....algorithms.profiles.track import UnusableLine, lay_track
+from ....algorithms.profiles.runs import MOST_LINES, analyse_lines
+from ....algorithms.report.profile_findings import MOST_FIGURES
 from ... import compat, parameters
 from ...algorithm import Algorithm
+from ...heights import reference
 from ...job import Job
-from ...profiles.lines import MOST_LINES, MOST_VERTICES, read_lines
-from ...profiles.results import MOST_FIGURES, Results
+from ...profiles.lines import MOST_VERTICES, read_lines
+from ...profiles.results import wanted_findings, write_findings
 from ...profiles.settings import column, profile_parameters, profile_settings
 
 
@@ -47,39 +48,13 @@ class ProfileAlongLines(Algorithm):
                 tr("Copied to the outputs, beside the feature's id, and shown in the report."),
                 optional=True,
             ),
-            *profile_parameters(),
+            parameters.extent(),
+            *profile_parameters(on_raster=True),
         ]
 
     def analyse(self, job: Job) -> None:
-        settings = profile_settings(job)
-        results = Results(job, settings, job.raster().name)
-        lines, survey = read_lines(job), job.survey()
-        tracks, skipped = [], []
-        for line in lines:
-            start = 0.0
-            for part, points in enumerate(line.parts):
-                try:
-                    track = lay_track(survey, points, coarseness(survey, settings), job.progress.part(0, 0), start)
-                except UnusableLine as reason:
-                    skipped.append(results.skip(line.title(part), reason))
-                except InputError as limit:
-                    raise InputError(f"{line.title(part)}: {limit}") from None
-                else:
-                    tracks.append((line, part, track))
-                    start = track.end
-        total, done, analysed = sum(track.cells.shape[1] for *_, track in tracks), 0, False
-        results.check_size(len(tracks), total)
-        for line, part, track in tracks:
-            before, done = done, done + track.cells.shape[1]
-            try:
-                result = analyse_track(
-                    survey, track, settings, job.progress.part(before / (total + 1), done / (total + 1))
-                )
-            except UnusableLine as reason:
-                skipped.append(results.skip(line.title(part), reason))
-            else:
-                results.add(result, line.title(part), line.number, line.name)
-                analysed = True
-        if not analysed:
-            raise InputError(tr("No line could be used. {first}").format(first=skipped[0]))
-        results.write(job.crs)
+        settings = profile_settings(job, reference(job))
+        findings = wanted_findings(job, settings, job.raster().name)
+        lines = read_lines(job)
+        analyse_lines(job.survey(), lines, settings, findings, job.progress)
+        write_findings(job, findings, job.crs)

@@ -1,40 +1,42 @@
-"""`profiletable`: sources beneath a ground traverse."""
+"""`profiletable`: sources beneath a traverse, or beneath every line of a survey."""
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
-import numpy as np
-from qgis.core import QgsProcessingParameterFeatureSource, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs, QgsProcessingParameterFeatureSource
 
 from ....algorithms.messages import tr
-from ....algorithms.profiles.analysis import analyse_profile
-from ....algorithms.profiles.traverse import MOST_STATIONS, traverse_profile
+from ....algorithms.profiles.runs import MOST_LINES, analyse_table
+from ....algorithms.profiles.tables.stations import Columns
 from ... import compat, parameters
-from ...algorithm import Algorithm
+from ...heights import reference_in
+from ...io.raster_input import georeference
 from ...job import Job
-from ...profiles.results import Results
+from ...profiles.results import wanted_findings, write_findings
 from ...profiles.settings import column, profile_parameters, profile_settings
-from ...profiles.stations import read_stations, text_file
+from ...table_algorithm import TableAlgorithm
 
 
-class ProfileFromTable(Algorithm):
+class ProfileFromTable(TableAlgorithm):
     def displayName(self) -> str:
-        return tr("Analyse a traverse from a table")
+        return tr("Analyse traverses or flight lines from a table")
 
     def shortHelpString(self) -> str:
         return tr(
-            "Finds the sources beneath one ground traverse, given as a table or a point layer. Stations may be "
-            "uneven, unsorted or repeated, and the traverse may have gaps.\n\n"
-            "With no map around the line, sources are taken to be long and to strike at right angles to it. An oblique "
-            "one comes out too deep, and a compact one with an index up to 1 too low.\n\n"
-            "A point layer gives sources on the map. A plain table gives them as a section with no CRS: distance "
-            "across and depth down.\n\n"
-            "Limit: {rows} rows."
-        ).format(rows=MOST_STATIONS)
+            "Finds the sources beneath a ground traverse, or beneath every line of a survey, from a table or a point "
+            "layer. The readings still hold the detail that gridding blurs, so shallow sources get better depths than "
+            "from a grid. Stations may be uneven, unsorted or repeated. Dropouts and lone spikes are left out.\n\n"
+            "Where the neighbouring lines show the same anomaly, a source gets a strike and its depth is corrected "
+            "for it. Any other long source is taken to strike at right angles to the line, and comes out too deep if "
+            "it does not. So does a compact source beside the line.\n\n"
+            "Stations with positions give sources on the map. A table with only distances gives them as a section "
+            "with no CRS: distance across and depth down.\n\n"
+            "Limit: {lines} lines."
+        ).format(lines=MOST_LINES)
 
     def parameters(self) -> list[Any]:
+        position = tr("Leave it unset for a point layer, or if the column has a usual name such as x or longitude.")
         return [
             parameters.described(
                 QgsProcessingParameterFeatureSource("INPUT", tr("Table or point layer"), [compat.TABLE_LAYER]),
@@ -62,29 +64,42 @@ class ProfileFromTable(Algorithm):
                 "INPUT",
                 tr("The readings, in any unit. In a text file, field_2 or 2 also names the second column."),
             ),
-            *profile_parameters(),
+            column(
+                "LINE",
+                tr("Line column"),
+                "INPUT",
+                tr("The name or number of each reading's line. Every line is analysed, into one layer."),
+                optional=True,
+            ),
+            column(
+                "HEIGHT",
+                tr("Sensor elevation column"),
+                "INPUT",
+                tr(
+                    "The sensor's elevation above sea level, not its height above the ground. Sources are fitted at "
+                    "the readings' true heights, and get an elevation."
+                ),
+                optional=True,
+            ),
+            column("X", tr("X or longitude column"), "INPUT", position, optional=True, advanced=True),
+            column("Y", tr("Y or latitude column"), "INPUT", position, optional=True, advanced=True),
+            parameters.described(
+                QgsProcessingParameterCrs("CRS", tr("CRS of the positions"), optional=True),
+                tr("For a table that states none. Without it, positions are taken as metres or as degrees."),
+                advanced=True,
+            ),
+            *profile_parameters(on_raster=False),
         ]
 
-    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
-        if text_file(self, parameters, context):
-            # QGIS may be unable to open the file, or see other columns in it: check the rest against a stand-in.
-            stand_in = QgsVectorLayer("None?field=column:string", "", "memory")
-            columns = {name: "column" for name in ("DISTANCE", "VALUE") if parameters.get(name)}
-            parameters = {**parameters, **columns, "INPUT": stand_in}
-        return super().checkParameterValues(parameters, context)
-
-    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
-        self._text_file = text_file(self, parameters, context)
-        return super().prepareAlgorithm(parameters, context, feedback)
-
     def analyse(self, job: Job) -> None:
-        settings, stations = profile_settings(job), read_stations(job, self._text_file)
-        results = Results(job, settings, stations.name)
-        profile = traverse_profile(stations.distance, stations.values, job.progress.part(0.1, 0.15))
-        result = analyse_profile(profile, settings, job.progress.part(0.15, 1))
-        places = stations.places(np.array([pick.distance for pick in result.picks]))
-        if places is not None:
-            picks = [pick.changed(x=x, y=y) for pick, x, y in zip(result.picks, *places)]
-            result = replace(result, picks=picks, places=stations.places(profile.distance))
-        results.add(result, stations.name, 1, stations.name)
-        results.write(stations.crs)
+        distance, line, height, x, y = (job.text(name) or None for name in ("DISTANCE", "LINE", "HEIGHT", "X", "Y"))
+        columns = Columns(job.text("VALUE"), distance, (1, 1000)[job.choice("DISTANCE_UNIT")], line, height, x, y)
+        source, given = self.table(job), self.parameterAsCrs(job.parameters, "CRS", job.context)
+        table = source.open(columns.names)
+        rows, crs = source.read(table, *columns.request(table), job.progress.part(0, 0.05), given)
+        stations = columns.stations(rows, georeference((0, 1, 0, 0, 0, 1), crs), job.progress)
+        crs = QgsCoordinateReferenceSystem() if stations.points is None else crs
+        settings = profile_settings(job, reference_in(job, crs))
+        findings = wanted_findings(job, settings, source.title)
+        analyse_table(stations, source.title, settings, findings, job.progress.part(0.05, 1))
+        write_findings(job, findings, crs)

@@ -5,8 +5,8 @@ from wavelet_sources.algorithms.field import Field
 from wavelet_sources.algorithms.messages import InputError
 from wavelet_sources.algorithms.profiles.analysis import ProfileSettings, analyse_profile
 from wavelet_sources.algorithms.profiles.profile import Profile
-from wavelet_sources.algorithms.profiles.transform import ProfileSpectrum
-from wavelet_sources.algorithms.profiles.traverse import distance_along, traverse_profile
+from wavelet_sources.algorithms.profiles.tables.lines import distance_along
+from wavelet_sources.algorithms.profiles.tables.traverse import traverse_profile
 from wavelet_sources.algorithms.progress import Progress
 from wavelet_sources.algorithms.transform.wavelets import Wavelet
 
@@ -22,7 +22,7 @@ def test_transform_equals_the_integral():
     values = np.exp(-(((EVEN - 900) / 60) ** 2))
     u = (EVEN - 950) / 40
     wavelet = -2 / np.pi * (1 + 1j * u) ** 3 / (1 + u**2) ** 3
-    coefficient = ProfileSpectrum.of(Profile(values, 5.0)).transform(Wavelet.POISSON_HARDY, 40)[190]
+    coefficient = Profile(values, 5.0).spectrum.transform(Wavelet.POISSON_HARDY, 40)[190]
     assert coefficient == pytest.approx(np.sum(values * wavelet.conj()) * 5 / 40, rel=1e-4)
 
 

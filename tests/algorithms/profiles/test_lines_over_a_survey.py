@@ -10,6 +10,7 @@ from wavelet_sources.algorithms.profiles.analysis import ProfileSettings, analys
 from wavelet_sources.algorithms.profiles.strip import MARGIN
 from wavelet_sources.algorithms.profiles.track import UnusableLine
 from wavelet_sources.algorithms.progress import Cancelled, Progress
+from wavelet_sources.algorithms.results.reference import Reference
 from wavelet_sources.algorithms.transform.wavelets import Wavelet
 
 X, Y = mesh()
@@ -92,7 +93,7 @@ def test_degrees_and_longitudes_past_180():
 
 def test_sensor_height_and_greatest_depth():
     line = through(6000, 5000, 110)
-    (pick,) = analyse_line(survey_of(DYKE), line, ProfileSettings(sensor_height=150, max_depth=300)).picks
+    (pick,) = analyse_line(survey_of(DYKE), line, ProfileSettings(reference=Reference(150), max_depth=300)).picks
     assert pick.source.depth == pytest.approx(250, abs=10)
     assert analyse_line(survey_of(DYKE), line, ProfileSettings(max_depth=300)).picks == []
 
@@ -140,7 +141,7 @@ def test_only_cells_near_the_line_are_read_and_pieces_leave_no_seam():
     windows = []
     (pick,) = analyse_line(endless_survey(windows), [(5e7 - 2e4, 5e7), (5e7 + 2e4, 5e7)]).picks
     assert pick.source.depth == pytest.approx(400, rel=0.01)
-    assert len(windows) == 4
+    assert sum(np.prod(window.shape) for window in windows) < 5 * (2 * MARGIN + 1) * (400 + MARGIN)
     assert max(window.shape[0] for window in windows) == 2 * MARGIN + 1
 
 

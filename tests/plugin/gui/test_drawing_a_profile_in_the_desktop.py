@@ -11,6 +11,8 @@ from fields import as_grid, mesh, two_dimensional
 MISSING = [tool for tool in ("qgis", "xvfb-run", "xdotool", "timeout") if not shutil.which(tool)]
 # Keeps QGIS from fetching its news feed and the plugin repository. The settings have moved between versions.
 OFFLINE = r"""
+[fonts]
+downloadMissingFonts=false
 [core]
 NewsFeed\httpsfeedqgisorg\disabled=true
 httpsfeedqgisorg\disabled=true
