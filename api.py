@@ -9,7 +9,9 @@ from .standalone.grids import forward_model, write_raster
 from .standalone.labelled import from_xarray, to_xarray
 from .standalone.layers import Layer
 from .standalone.maps import Fields, filter_map, find_edges, separate, separate_to_files, wavelet_transform
+from .standalone.profiles import profile, profile_table
 from .standalone.raster import InputWarning, Raster
+from .standalone.readings import grid_points
 from .standalone.sources import Sources, find_sources, write_sources
 
 __all__ = [
@@ -28,6 +30,9 @@ __all__ = [
     "find_sources",
     "forward_model",
     "from_xarray",
+    "grid_points",
+    "profile",
+    "profile_table",
     "progress_bar",
     "separate",
     "separate_to_files",

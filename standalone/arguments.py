@@ -12,7 +12,9 @@ from ..algorithms.published.procedure import Constants
 from ..algorithms.published.procedure import Method as SourceMethod
 from ..algorithms.separation.settings import Method as SeparationMethod
 from ..algorithms.transform.continuous import Component, MapWavelet
+from ..algorithms.transform.gradiometer import Measured
 from ..algorithms.transform.standard import MapKind
+from ..algorithms.transform.wavelets import Wavelet
 from ..algorithms.version import version
 from .inputs import choices
 from .layers import FORMATS
@@ -30,11 +32,21 @@ def parser() -> ArgumentParser:
     main.add_argument("--version", action="version", version=version())
     commands = main.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for name, summary, *groups in (
-        ("find", "find sources; writes NAME_sources.csv and NAME_lineaments.csv", _rasters, _field, _heights, _find),
+        ("find", "find sources; writes NAME_sources.csv and NAME_lineaments.csv", _rasters, _field, _survey, _find),
         ("filter", "derivatives, continuation, reduction to the pole; writes NAME_FILTER.tif", _rasters, _filter),
         ("separate", "separate the fields; writes NAME_regional.tif and NAME_residual.tif", _rasters, _separate),
         ("transform", "the wavelet transform; writes NAME_transform.tif", _rasters, _transform),
         ("edges", "trace multiscale edges; writes NAME_edges.gpkg", _rasters, _field, _edges),
+        (
+            "profile",
+            "sources under lines over a raster; writes NAME_profile.csv",
+            _rasters,
+            _heights,
+            _lines,
+            _profiles,
+        ),
+        ("traverse", "sources under a table's lines; writes NAME_traverse.csv", _tables, _ground, _traverse, _profiles),
+        ("grid", "grid lines or stations; writes NAME_grid.tif and NAME_surface.tif", _tables, _grid),
         ("model", "the anomaly of a table of bodies; writes NAME_model.tif", _tables, _field, _model),
         ("import", "convert a Geosoft or any other grid; writes NAME.tif", _rasters),
     ):
@@ -66,10 +78,14 @@ def _format(add: Add, default: str) -> None:
     add("--format", choices=FORMATS, default=default, help=f"of points and lines (default: {default})")
 
 
-def _heights(add: Add) -> None:
+def _ground(add: Add) -> None:
     add("--sensor-height", **_METRES, help="above the ground; taken off the depths")
     add("--altitude", **_METRES, help="of a survey flown level, above sea level")
     add("--terrain", type=Path, metavar="RASTER", help="the ground's elevation")
+
+
+def _heights(add: Add) -> None:
+    _ground(add)
     add("--sensor-elevation", type=Path, metavar="RASTER", help="the uneven surface on which the anomaly holds")
 
 
@@ -78,16 +94,28 @@ def _main_field(add: Add) -> None:
     add("--declination", **_DEGREES, help="of the main field, clockwise from north")
 
 
+def _survey(add: Add) -> None:
+    _heights(add)
+    _main_field(add)
+    add(
+        "--measured",
+        choices=choices(Measured),
+        help="the field (default), its vertical derivative, or lower less upper",
+    )
+    add("--sensor-spacing", **_METRES, help="between the two sensors of a difference")
+    add("--unit", type=float, help="the nT or mGal in the raster's unit, for moments and masses (default: 1)")
+
+
 def _method(add: Add) -> None:
     add("--method", choices=choices(SourceMethod), help="the default, or a published procedure")
     add("--constants", choices=choices(Constants), help="of a published procedure (default: derived)")
     add("--normalisation", type=float, metavar="N", help="of the published Poisson-Hardy procedure (default: 0.9)")
-    add("--min-depth", **_METRES, help="leave out shallower sources")
     add("--max-depth", **_METRES, help="leave out deeper sources")
 
 
 def _find(add: Add) -> None:
     _method(add)
+    add("--min-depth", **_METRES, help="leave out shallower sources")
     add("--explained", action="store_true", help="also write the sources' field, NAME_explained.tif")
     add("--leftover", action="store_true", help="also write the input less that field, NAME_leftover.tif")
     _format(add, "csv")
@@ -124,6 +152,41 @@ def _edges(add: Add) -> None:
     add("--threshold", type=float, metavar="DEVIATIONS", help="above the noise (default: 4)")
     add("--weakest", type=float, metavar="PERCENT", help="of a scale's strongest line (default: 5)")
     _format(add, "gpkg")
+
+
+def _lines(add: Add) -> None:
+    add("--lines", type=Path, required=True, metavar="LAYER", help="a GeoPackage, Shapefile or GeoJSON, in any CRS")
+    add("--line-name", metavar="COLUMN", help="that names the lines")
+
+
+def _columns(add: Add) -> None:
+    add("--line", metavar="COLUMN", help="of each reading's line")
+    add("--height", metavar="COLUMN", help="of the sensor's elevation above sea level")
+    add("--x", metavar="COLUMN", help="of easting or longitude (default: a usual name)")
+    add("--y", metavar="COLUMN", help="of northing or latitude (default: a usual name)")
+
+
+def _traverse(add: Add) -> None:
+    add("--value", required=True, metavar="COLUMN", help="of the readings")
+    add("--distance", metavar="COLUMN", help="along the traverse (default: measured between the positions)")
+    add("--distance-unit", choices=("m", "km"), help="default: m")
+    _columns(add)
+
+
+def _profiles(add: Add) -> None:
+    _field(add)
+    _method(add)
+    add("--wavelet", choices=choices(Wavelet), help="of the default method (default: poisson_hardy)")
+    add("--samples", action="store_true", help="also write the evenly spaced profile, NAME_samples.csv")
+    add("--report", action="store_true", help="also write each line's figures, as HTML")
+    _format(add, "csv")
+
+
+def _grid(add: Add) -> None:
+    add("--value", metavar="COLUMN", help="of the readings (default: a usual name, as for the line and the height)")
+    _columns(add)
+    add("--cell", **_METRES, help="default: a quarter of the line spacing")
+    add("--level", **_METRES, help="give the field at this elevation (default: on the sensor's own surface)")
 
 
 def _model(add: Add) -> None:

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..algorithms.checks import check_lengths, checked_number
 from ..algorithms.field import Field
+from ..algorithms.formats.metadata import LINE_SPACING
 from ..algorithms.formats.tables.rows import Placing
 from ..algorithms.forward.description import Physics
 from ..algorithms.forward.model import blank_survey, check_work, described, modelled_windows
@@ -20,8 +21,7 @@ from ..algorithms.grid.window import Window
 from ..algorithms.progress import Progress
 from .inputs import Input, Inputs, known_crs, member
 from .outputs import Outputs, Place, Target
-from .raster import WARN, Raster
-from .raster import _georeference as georeference
+from .raster import WARN, Raster, georeference
 from .sources import source_layer
 from .tables import moved, opened_table, table_rows
 
@@ -57,7 +57,7 @@ def forward_model(
         assumed, placing = crs or table.crs or (grid and grid.crs), Placing(required=True, survey=False)
         rows, own = table_rows(table, *body_columns(table), placing, progress.part(0, 0), assumed, strict=True)
         crs = grid.crs if grid else known_crs(own)
-        points = np.empty((0, 2)) if rows.points is None else moved(rows.points, own, crs)
+        points = moved(rows.positions, own, crs)
         listed = described(body_rows(table, rows, points, progress))
         if grid is None:
             grid = Raster(blank_survey(listed, given, georeference((0, 1, 0, 0, 0, -1), crs), extent, cell), crs)
@@ -81,8 +81,9 @@ def write_raster(raster: Input, path: Place, progress: Progress = WARN) -> None:
         windows = [tile.core for tile in even_tiles(survey.shape, _TILE_SIDE)]
         cells = map(survey.read, inputs.progress.part(0, 0.4).each(windows))
         double = not all(np.array_equal(values, values.astype(np.float32), equal_nan=True) for values in cells)
+        spacing = {LINE_SPACING: survey.line_spacing} if survey.line_spacing else {}
         with Outputs(inputs.files, path) as outputs:
-            file = outputs.raster(path, opened, [inputs.name], {}, double)
+            file = outputs.raster(path, opened, [inputs.name], spacing, double)
             for window in inputs.progress.part(0.4, 1).each(windows):
                 file.write(window, survey.read(window))
 

@@ -37,8 +37,6 @@ class Inputs(ExitStack):
     `files` are those that no output may replace, and `name` is the first raster's.
     """
 
-    HEIGHTS = ("sensor_height", "altitude", "terrain", "sensor_elevation")
-
     def __init__(self, progress: Progress) -> None:
         super().__init__()
         self._screening, self.progress = progress.part(0, _SCREENING_SHARE), progress.part(_SCREENING_SHARE, 1)
@@ -68,6 +66,12 @@ class Inputs(ExitStack):
         """A raster that has been screened for faults."""
         raster = self.raster(given)
         return replace(raster, survey=screened(raster.survey, self._screening, smallest_side))
+
+    @staticmethod
+    def heights(keywords: dict[str, Any]) -> dict[str, Any]:
+        """Take out of the keywords those that `reference` takes."""
+        names = "sensor_height", "altitude", "terrain", "sensor_elevation"
+        return {name: keywords.pop(name) for name in names if name in keywords}
 
     def reference(
         self,

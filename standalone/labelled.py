@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..algorithms.formats.lattice import even_spacing
 from ..algorithms.grid.survey import Survey
 from ..algorithms.messages import InputError, tr
 from ..algorithms.progress import Progress
@@ -16,7 +17,6 @@ from .raster import WARN, Raster
 
 _EAST, _NORTH = ("easting", "east", "x", "longitude", "lon"), ("northing", "north", "y", "latitude", "lat")
 _METRES = 'LOCAL_CS["Local",UNIT["metre",1]]'
-_UNEVEN = 0.05  # of a cell
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,14 +111,12 @@ def _axes(grid: Any) -> tuple[Any, Any]:
 
 def _spacing(axis: Any) -> tuple[float, float]:
     """The outer edge of the first cell, and the step."""
-    centres = np.asarray(axis.values, float) if axis.dtype.kind in "iuf" else np.full(2, np.nan)
-    even, step = np.linspace(centres[0], centres[-1], len(centres), retstep=True)
-    rounding = float(np.spacing(np.abs(axis.values).max())) if axis.dtype == np.float32 else 0
-    if not (step and np.abs(centres - even).max() <= _UNEVEN * abs(step) + rounding):
+    fitted = even_spacing(axis.values.astype(float), np.arange(axis.size)) if axis.dtype.kind in "iuf" else None
+    if fitted is None:
         raise InputError(
             tr("The coordinate “{name}” is not evenly spaced. Resample the grid first.").format(name=axis.name)
         )
-    return centres[0] - step / 2, step
+    return fitted[0] - fitted[1] / 2, fitted[1]
 
 
 def _recorded_crs(grid: Any) -> Any:

@@ -112,6 +112,24 @@ def _edges(run: Run) -> str:
     return f"{len(edges)} lines"
 
 
+def _profile(run: Run) -> str:
+    return f"{len(api.profile(run.raster(), **_profile_settings(run, 'profile')))} sources"
+
+
+def _traverse(run: Run) -> str:
+    return f"{len(api.profile_table(run.path, **_profile_settings(run, 'traverse')))} sources"
+
+
+def _profile_settings(run: Run, name: str) -> dict[str, Any]:
+    output = run.layer(name)
+    run.optional("samples", "")
+    return {**run.settings, "output": output, "report": run.file(f"_{name}.html") if run.settings["report"] else None}
+
+
+def _grid(run: Run) -> None:
+    api.grid_points(run.path, output=run.file("_grid.tif"), surface=run.file("_surface.tif"), **run.settings)
+
+
 def _model(run: Run) -> None:
     api.forward_model(run.path, output=run.file("_model.tif"), **run.settings)
 
@@ -126,6 +144,9 @@ RUNS: dict[str, Callable[[Run], str | None]] = {
     "separate": _separate,
     "transform": _transform,
     "edges": _edges,
+    "profile": _profile,
+    "traverse": _traverse,
+    "grid": _grid,
     "model": _model,
     "import": _import,
 }

@@ -47,14 +47,15 @@ def table_rows(
     table: Table,
     numbers: Sequence[str],
     labels: Sequence[str],
-    placing: Placing,
+    placing: Placing | None,
     progress: Progress,
     crs: Any = None,
     strict: bool = False,
 ) -> tuple[Rows, Any]:
     """`read_rows`, and the CRS that its points turned out to be in. `crs` overrides the table's own."""
     crs = known_crs(crs or table.crs)
-    rows = read_rows(table, numbers, labels, replace(placing, degrees=crs and crs.is_geographic), progress, strict)
+    placing = placing and replace(placing, degrees=crs and crs.is_geographic)
+    rows = read_rows(table, numbers, labels, placing, progress, strict)
     return rows, crs if crs and rows.in_crs else known_crs("EPSG:4326" if rows.degrees else None)
 
 
