@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import argparse
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields
 
 import checkout  # noqa: F401
 import numpy as np
@@ -13,9 +13,12 @@ from wavelet_sources.algorithms.bodies.body import Body
 from wavelet_sources.algorithms.bodies.line import Line
 from wavelet_sources.algorithms.grid.survey import Survey
 from wavelet_sources.algorithms.profiles.analysis import ProfileSettings, analyse_line, analyse_profile
+from wavelet_sources.algorithms.profiles.runs import analyse_table
 from wavelet_sources.algorithms.profiles.strip import sample_profile
+from wavelet_sources.algorithms.profiles.tables.stations import Stations
 from wavelet_sources.algorithms.profiles.track import lay_track
 from wavelet_sources.algorithms.published.procedure import Method, Procedure
+from wavelet_sources.algorithms.report.profile_findings import Findings
 from wavelet_sources.algorithms.results.source import Source
 from wavelet_sources.algorithms.transform.wavelets import Wavelet
 
@@ -45,9 +48,14 @@ class Tally:
 
 
 def away(body: Body, source: Source) -> float:
-    return (
-        abs(float(body.offsets(source.x, source.y)[0])) if isinstance(body, Line) else body.distance(source.x, source.y)
-    )
+    if isinstance(body, Line):
+        return abs(float(body.offset(source.x, source.y)))
+    return float(np.hypot(source.x - body.x, source.y - body.y))
+
+
+def rough_linear(scene: scenes.Scene) -> None:
+    scenes.linear(scene)
+    scenes.geology(scene, count=0)
 
 
 def segment(x: float, y: float, bearing: float, reach: float) -> np.ndarray:
@@ -61,9 +69,23 @@ def from_raster(survey: Survey, line: np.ndarray, settings: ProfileSettings) -> 
 def from_profile_alone(survey: Survey, line: np.ndarray, settings: ProfileSettings) -> list[Source]:
     """As `profiletable` would, with the samples as stations."""
     track, profile = sample_profile(survey, lay_track(survey, line))
-    picks = analyse_profile(profile, settings).picks
-    places = [survey.georeference.to_map(*track.cell_at(pick.distance)) for pick in picks]
-    return [replace(pick.source, x=x, y=y) for pick, (x, y) in zip(picks, places)]
+    places = np.array(survey.georeference.to_map(*track.cells))
+    return [pick.source for pick in analyse_profile(profile, settings, places=places).picks]
+
+
+def from_five_lines(survey: Survey, line: np.ndarray, settings: ProfileSettings) -> list[Source]:
+    """The same with two more lines to each side, 400 m apart."""
+    east, north = np.diff(line, axis=0)[0] / np.linalg.norm(np.diff(line, axis=0))
+    values, points, names = [], [], []
+    for number in (0, -2, -1, 1, 2):
+        track, profile = sample_profile(survey, lay_track(survey, line + 400 * number * np.array([north, -east])))
+        values += list(profile.values)
+        points += list(zip(*survey.georeference.to_map(*track.cells)))
+        names += [str(number)] * len(profile.values)
+    findings = Findings()
+    analyse_table(Stations(np.array(values), None, np.array(points), None, np.array(names)), "", settings, findings)
+    rows = [row for *_, row in findings.sources if row["line"] == "0"]
+    return [Source(**{each.name: row[each.name] for each in fields(Source)}) for row in rows]
 
 
 def crossings(scene: scenes.Scene, off_square: float) -> Iterator[tuple[list, np.ndarray]]:
@@ -80,6 +102,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--scenes", type=int, default=16)
     parser.add_argument("--seed", type=int, default=1000)
+    parser.add_argument("--rows", default="", help="only those whose names hold this")
     options = parser.parse_args()
     cases: list[tuple[str, Callable, float, Callable, dict]] = [
         ("Linear, at right angles", scenes.linear, 0, from_raster, {}),
@@ -87,16 +110,20 @@ def main() -> None:
         ("… with Poisson", scenes.linear, 25, from_raster, {"wavelet": Wavelet.POISSON}),
         ("… with Farshad–Sailhac", scenes.linear, 25, from_raster, {"wavelet": Wavelet.FARSHAD_SAILHAC}),
         ("… published Poisson–Hardy", scenes.linear, 25, from_raster, {"procedure": Procedure(Method.POISSON_HARDY)}),
+        ("Linear, in a fractal background", rough_linear, 0, from_raster, {}),
         ("Compact", scenes.compact, 0, from_raster, {}),
         ("Compact, in a fractal background", scenes.geology, 0, from_raster, {}),
         ("Compact, in close pairs", scenes.adjacent, 0, from_raster, {}),
         ("Table: linear, at right angles", scenes.linear, 0, from_profile_alone, {}),
         ("Table: linear, 25° off", scenes.linear, 25, from_profile_alone, {}),
+        ("… with neighbouring lines", scenes.linear, 25, from_five_lines, {}),
+        ("Table: linear, in a fractal background", rough_linear, 0, from_profile_alone, {}),
         ("Table: compact", scenes.compact, 0, from_profile_alone, {}),
+        ("Table: compact, in a fractal background", scenes.geology, 0, from_profile_alone, {}),
     ]
     print("| Sources and line | Sources | Found | False | Median depth error | Index right | Within two errors |")
     print("|---" * 7 + "|")
-    for name, family, off_square, analyse, settings in cases:
+    for name, family, off_square, analyse, settings in [case for case in cases if options.rows in case[0]]:
         tally = Tally()
         for scene in scenes.scenes(family, options.scenes, options.seed):
             for sought, line in crossings(scene, off_square):

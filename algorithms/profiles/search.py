@@ -16,6 +16,7 @@ _PASSES = 2
 # which it is reported.
 _KEPT_GAIN, _REPORTED_GAIN = -8, 1
 _KEPT_MISFIT, _REPORTED_MISFIT = 1.2, 0.6
+_SURE_GAIN = 30  # a real dyke swells and thins, and so fits poorly, but gains much
 # Heights from a terrain model have detail that the sensor never followed, which spoils every fit. So a line's fits use
 # only the slope of the heights, unless their detail gains this much.
 _TRUE_DETAIL = 10
@@ -85,7 +86,8 @@ def with_compact(readings: Readings, candidates: np.ndarray, handicap: np.ndarra
 
 
 def convincing(candidates: np.ndarray) -> np.ndarray:
-    return (candidates["gain"] > _REPORTED_GAIN) & (candidates["misfit"] < _REPORTED_MISFIT)
+    gain, misfit = candidates["gain"], candidates["misfit"]
+    return ((gain > _REPORTED_GAIN) & (misfit < _REPORTED_MISFIT)) | ((gain > _SURE_GAIN) & (misfit < 1))
 
 
 def _at_true_heights(readings: Readings, planar: np.ndarray, progress: Progress) -> tuple[np.ndarray, bool]:

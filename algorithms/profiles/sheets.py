@@ -11,7 +11,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.optimize import least_squares
 
-from ..bodies.homogeneous import line_terms
+from ..bodies.endless import line_terms
 from ..field import Field
 from ..progress import SILENT, Progress
 from ..results.source import Source

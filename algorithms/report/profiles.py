@@ -14,7 +14,8 @@ from .page import Page
 
 _COLOURS = ("#d62728", "#1f77b4", "#2ca02c", "#9467bd", "#e6850e", "#17a2b0", "#8c564b", "#d957a8")
 _ROWS, _MOST_COLUMNS = 80, 1200
-_TABLE = ("rank", "distance", "depth", "depth_err", "si", "shape", "width", "strike", "offset", "amplitude", "quality")
+_TABLE = ("rank", "distance", "depth", "depth_err", "elevation", "si", "shape", "width", "strike", "offset")
+_TABLE_END = ("amplitude", "quality", "flags")
 
 
 def add_profile(page: Page, result: ProfileResult, title: str, level: int = 2) -> None:
@@ -29,7 +30,7 @@ def add_profile(page: Page, result: ProfileResult, title: str, level: int = 2) -
         page.warning(tr("No source was found under this line."))
         return
     rows, aliases = result.rows(), {column.name: column.alias for column in pick_columns()}
-    names = [name for name in _TABLE if any(row[name] is not None for row in rows)]
+    names = [name for name in (*_TABLE, *_TABLE_END) if any(row[name] is not None for row in rows)]
     page.table([aliases[name] for name in names], [[_rounded(name, row[name]) for name in names] for row in rows])
 
 
@@ -45,6 +46,11 @@ def profile_figure(result: ProfileResult, title: str = "", width: float = 11, he
     above.set(ylabel=tr("Field\n(data's unit)"), title=literal(title))
     above.set_xlim(result.profile.distance[[0, -1]] / unit)
     above.ticklabel_format(useOffset=False)
+    if result.profile.heights is not None:
+        sensor = above.twinx()
+        sensor.plot(result.profile.distance / unit, result.profile.heights, color="#8a94a0", linewidth=0.8)
+        sensor.set_ylabel(tr("Sensor elevation (m)"), color="#6b7480")
+        sensor.ticklabel_format(useOffset=False)
     shown = _scalograms(figure, modulus, phase, result, unit)
     for axes in (modulus, phase):
         _depth_section(axes, result, unit, shown)
@@ -141,6 +147,6 @@ def _log_log(axes: Any, result: ProfileResult) -> None:
 
 
 def _rounded(name: str, value: Any) -> Any:
-    if value is None or name in ("rank", "shape", "amplitude"):
+    if value is None or name in ("rank", "shape", "amplitude", "flags"):
         return value
     return round(value, 2) if name in ("si", "quality") or abs(value) < 10 else round(value)

@@ -116,7 +116,3 @@ def _callable(elevations: Elevations | None) -> Callable[[Any, Any], Any] | None
 def _at(elevations: Elevations | None, x: np.ndarray, y: np.ndarray) -> np.ndarray:
     function = _callable(elevations)
     return np.zeros(x.shape) + (np.nan if function is None else function(x, y))
-
-
-def value_at(survey: Survey, x: float, y: float) -> float:
-    return float(Surface(survey)(np.array(x), np.array(y)))

@@ -8,7 +8,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...bodies.homogeneous import line_terms, point_columns
+from ...bodies.endless import line_terms
+from ...bodies.point import Point
 from ...field import Field
 
 CANDIDATE = np.dtype(
@@ -38,7 +39,6 @@ CANDIDATE = np.dtype(
 DEPTH, INDEX = 1, 2
 """Places in a step, which holds: across or east, log(depth), index, and on a map turn or north, and bend."""
 
-_NUDGE = 1e-5
 _PARALLEL = np.cos(np.radians(25))
 
 
@@ -53,7 +53,8 @@ def columns(candidates: np.ndarray, points: np.ndarray, field: Field) -> np.ndar
     if linear.all():
         value = line_terms(_across(candidates, *offsets[:2])[0], offsets[2], candidates["index"])[0]
         return np.stack([value.real, value.imag], axis=1)
-    compact = point_columns(*offsets[:, ~linear], candidates["index"][~linear], field)
+    east, north, above = offsets[:, ~linear]
+    compact = _points(candidates[~linear], field).columns(east, north, above - 1).swapaxes(0, 1)
     result = np.zeros((len(candidates), max(compact.shape[1], 2), offsets.shape[2]))
     result[~linear, : compact.shape[1]] = compact
     if linear.any():
@@ -81,11 +82,13 @@ def slopes(candidates: np.ndarray, points: np.ndarray, field: Field, freedom: in
             parts += [by_place.imag * along, by_place.imag * along**2 / 2]
         result[linear] = np.stack(parts, axis=1)
     if not linear.all():
-        compact, near = candidates[~linear], points[:, ~linear]
-        here = anomalies(compact, near, field)
-        for element, step in enumerate(_NUDGE * np.eye(freedom)[:4]):
-            nudged = moved(compact, np.tile(step, (len(compact), 1)), field)
-            result[~linear, element] = (anomalies(nudged, near, field) - here) / _NUDGE
+        compact = candidates[~linear]
+        east, north, above = _offsets(compact, points[:, ~linear])
+        by_east, by_north, by_depth, by_index = _points(compact, field).slopes(east, north, above - 1)
+        by_east, by_north = (
+            slope - tilt * by_depth for slope, tilt in zip((by_east, by_north), compact["tilt"].T[..., None])
+        )
+        result[~linear, :4] = np.stack([by_east, by_depth, by_index / 2, by_north][:freedom], axis=1)
     return result
 
 
@@ -115,6 +118,12 @@ def alike(ones: np.ndarray, others: np.ndarray) -> np.ndarray:
     """Whether candidates, which broadcast, explain the same anomaly."""
     lesser, greater = np.minimum(ones["depth"], others["depth"]), np.maximum(ones["depth"], others["depth"])
     return (apart(ones, others) < 0.6 * greater) & (greater < 3 * lesser)
+
+
+def _points(compact: np.ndarray, field: Field) -> Point:
+    """At the origin and one unit down, as `_offsets` measures."""
+    origin, weights = np.zeros(len(compact)), compact["weights"][:, : 5 if field is Field.MAGNETIC else 1]
+    return Point(field, origin, origin, origin + 1, weights, compact["index"])
 
 
 def _offsets(candidates: np.ndarray, points: np.ndarray) -> np.ndarray:

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...bodies.homogeneous import line_amplitude
+from ...bodies.endless import line_amplitude
 from ...field import Field
 from .candidates import DEPTH, INDEX, anomalies, columns, moved, slopes
 from .patches import Patches
@@ -31,7 +31,7 @@ _BAND = 0.6  # the scale at which a source is judged, in depths
 def fitted(patches: Patches, groups: np.ndarray, field: Field, starts: np.ndarray | None = None) -> np.ndarray:
     """Groups of candidates with a better geometry, their weights, and all that is known of the fit.
 
-    The patches hold what is left when the candidates' present fields are taken away. `starts` are others to try instead.
+    The patches hold what the candidates' present fields leave. `starts` are others to try in their places.
     """
     leftover, known = patches.data, groups["weights"].any()
     patches = replace(patches, data=leftover + _parts(patches, groups, field).sum(axis=1)) if known else patches

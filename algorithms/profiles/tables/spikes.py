@@ -42,14 +42,15 @@ def station_noise(stations: np.ndarray, readings: np.ndarray) -> np.ndarray:
 
 
 def _stuck(_: np.ndarray, readings: np.ndarray) -> np.ndarray:
-    """Runs of one value that the field meets in a cliff, on both sides or, if the value is zero, on either."""
+    """Runs of one value that the field meets in a cliff, on both sides. Zeros need only a large step on one."""
     steps, bad = np.abs(np.diff(readings)), np.zeros(len(readings), bool)
     edges = np.r_[0, np.flatnonzero(steps) + 1, len(readings)]
     least = max(_resolution(readings), float(np.median(steps)))
     for first, end in np.column_stack([edges[:-1], edges[1:]])[np.diff(edges) > 1].tolist():
         sides = [side for side in (steps[:first][::-1][:4], steps[end - 1 :][:4]) if len(side)]
         cliffs = [side[0] > _CLIFF * max([least, *side[1:]]) for side in sides]
-        bad[first:end] = any(cliffs) and (all(cliffs) or (readings[first] == 0 and end - first > 2))
+        zeros = readings[first] == 0 and end - first > 2 and any(side[0] > _CLIFF * least for side in sides)
+        bad[first:end] = zeros or (any(cliffs) and all(cliffs))
     return bad
 
 

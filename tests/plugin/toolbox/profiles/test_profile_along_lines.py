@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 from fields import as_grid, mesh, two_dimensional
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -116,3 +117,15 @@ def test_cancelling_leaves_no_file(run, dyke, tmp_path):
     run("profile", log, INPUT=dyke, LINES=lines(ACROSS, ACROSS), OUTPUT=tmp_path / "a.gpkg", REPORT=tmp_path / "a.html")
     assert log.isCanceled()
     assert not list(tmp_path.glob("a.*"))
+
+
+def test_the_sensors_elevation_may_be_in_another_crs(run, save_raster, tmp_path):
+    x, y = mesh(80, 120)
+    sensor = 1000 + 200 * np.sin(x / 900)
+    survey = save_raster(as_grid(two_dimensional(x - 6000, sensor - 600, 1), x, y, noise=0.1))
+    heights = str(tmp_path / "degrees.tif")
+    made = str(save_raster(as_grid(sensor, x, y), "sensor.tif"))
+    gdal.Warp(heights, made, dstSRS="EPSG:4326", resampleAlg="cubic", dstNodata=-9999)
+    made = run("profile", INPUT=survey, LINES=lines(ACROSS), SENSOR_ELEVATION=heights, OUTPUT=TEMPORARY)
+    (source,) = made["OUTPUT"].getFeatures()
+    assert (source["x"], source["elevation"], source["depth"]) == pytest.approx((506_000, 600, 475), abs=8)

@@ -94,3 +94,27 @@ def test_an_output_that_names_the_table_leaves_it_whole(run, tmp_path):
     with pytest.raises(QgsProcessingException, match=r"overwrite|input"):
         run("profiletable", INPUT=table, DISTANCE="km", VALUE="mGal", OUTPUT=table)
     assert table.read_text() == CLEAN
+
+
+def test_a_survey_in_degrees_without_a_crs_gives_one_layer_of_struck_sources(run, tmp_path):
+    line, x = np.repeat([0, 1, 2], 150), np.tile(np.arange(150) * 10.0, 3)
+    values = two_dimensional((x - 600 - 100 * line) / np.sqrt(2), 60, 1)
+    table = np.c_[1000 + 10 * line, 10 + x / 55_800, 60 + line * 100 / 111_412, 480 + 0 * x, values]
+    np.savetxt(tmp_path / "t.csv", table, "%.10g", ",", header="flight,lon,lat,gps,nT", comments="")
+    columns = {"VALUE": "nT", "LINE": "flight", "HEIGHT": "gps"}
+    made = run("profiletable", INPUT=tmp_path / "t.csv", **columns, SENSOR_HEIGHT=80, OUTPUT=TEMPORARY)
+    assert made["OUTPUT"].crs().authid() == "EPSG:4326"
+    sources = list(made["OUTPUT"].getFeatures())
+    assert [(source["line"], source["flags"]) for source in sources] == [(f"10{n}0", "airborne") for n in range(3)]
+    for source in sources:
+        assert (source["strike"], source["depth"], source["elevation"]) == pytest.approx((45, -20, 420), abs=2)
+
+
+def test_a_usual_line_column_is_used_unasked(run, tmp_path):
+    rows = [f"{name},{d},{sign * v}" for d, v in zip(DISTANCE, VALUES) for name, sign in (("a", 1), ("b", -1))]
+    (tmp_path / "t.csv").write_text("\n".join(["Line,m,mGal", *rows]))
+    made = run("profiletable", INPUT=tmp_path / "t.csv", DISTANCE="m", VALUE="mGal", FIELD=1, OUTPUT=TEMPORARY)
+    assert [(source["line"], round(source["depth"])) for source in made["OUTPUT"].getFeatures()] == [
+        ("a", 60),
+        ("b", 60),
+    ]
