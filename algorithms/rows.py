@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import fields, replace
+from dataclasses import fields
+from functools import cache
 from typing import Any, TypeVar
 
 import numpy as np
@@ -15,7 +16,7 @@ class Rows:
     """A base for dataclasses. Their arrays and nested `Rows` have the rows; any other attribute is shared by all."""
 
     def __len__(self) -> int:
-        return len(getattr(self, self._names()[0]))
+        return next(len(value) for value in vars(self).values() if isinstance(value, (np.ndarray, Rows)))
 
     def __getitem__(self: R, rows: Any) -> R:
         """The rows that an index array, a mask or a slice selects."""
@@ -27,11 +28,20 @@ class Rows:
         order[rows] = len(self) + np.arange(len(other))
         return stacked([self, other])[order]
 
-    def _names(self: Any) -> list[str]:
-        return [f.name for f in fields(self) if isinstance(getattr(self, f.name), (np.ndarray, Rows))]
-
     def _mapped(self: Any, column: Callable[[str], Any]) -> Any:
-        return replace(self, **{name: column(name) for name in self._names()})
+        own, result = vars(self), object.__new__(type(self))  # several times quicker than `replace`
+        vars(result).update(
+            {
+                name: column(name) if isinstance(own[name], (np.ndarray, Rows)) else own[name]
+                for name in _names(type(self))
+            }
+        )
+        return result
+
+
+@cache
+def _names(kind: Any) -> list[str]:
+    return [field.name for field in fields(kind)]
 
 
 def stacked(parts: Sequence[R]) -> R:

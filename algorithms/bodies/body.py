@@ -78,13 +78,15 @@ class Body(Rows):
         return np.array([quantity(self.moved(step)) - here for step in steps]) / nudge
 
     def _weights(self, x: np.ndarray) -> list[np.ndarray]:
-        return against(x, *np.moveaxis(np.asarray(self.weights), -1, 0))
+        weights = np.asarray(self.weights)
+        return against(x, *(weights[..., i] for i in range(weights.shape[-1])))
 
 
 def against(x: np.ndarray, *numbers: Any) -> list[np.ndarray]:
     """A body's numbers, with the axes and the precision to meet the points `x`."""
-    arrays = (np.asarray(number, np.result_type(x, np.float32)) for number in numbers)
-    return [array.reshape(array.shape + (1,) * (np.ndim(x) - array.ndim)) for array in arrays]
+    precision = np.float32 if x.dtype == np.float32 else float
+    arrays = [np.asarray(number, precision) for number in numbers]
+    return [array.reshape(array.shape + (1,) * (x.ndim - array.ndim)) for array in arrays]
 
 
 def magnetic_weights(field: np.ndarray, magnetisation: np.ndarray) -> np.ndarray:

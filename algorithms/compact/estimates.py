@@ -17,9 +17,9 @@ from .findings import Findings
 _LEAST_ERROR, _DETAIL_ERROR = 0.003, 0.05
 _EDGES_SEEN = 1.5  # breadth over depth to the top, from which a prism is plainly one, and has no unseen detail
 _RESOLVED = 0.15  # the largest relative error of a size that is reported, and in radians of an azimuth
-_SURE = 0.8  # the probability from which a shape is named
+_SURE = 0.9  # the probability from which a shape is named
 _LEAST_LEAN, _SIGNIFICANT_LEAN = 0.015, 4.0  # second moment of depth and distance: in depths squared, and in errors
-_HALF_SURE = 8.0  # the significance at which confidence is one half
+_HALF_SURE = 15.0  # the significance at which confidence is one half
 
 
 def compact_sources(found: Findings) -> list[Source]:
@@ -38,7 +38,7 @@ def compact_sources(found: Findings) -> list[Source]:
             y=own.y,
             depth_err=error * columns["depth"],
             amplitude=verdict.amplitude,
-            scale=own.scale,
+            scale=own.seed.scale,
             quality=confidence * np.minimum(verdict.coverage / 0.75, 1),
             misfit=verdict.misfit,
         )

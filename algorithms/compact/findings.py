@@ -17,6 +17,7 @@ from ..field import Field
 from ..rows import Rows
 from .fitting import Fit, no_weights
 from .patches import REACH, Patches
+from .ridges import Seeds
 
 FORMS = (Ideal, Plug, Prism, Slab, Lumps)
 _MEDIAN_CHI_SQUARED = 0.455
@@ -42,6 +43,11 @@ class Verdicts(Rows):
     coverage: np.ndarray
 
     @property
+    def prominence(self) -> np.ndarray:
+        """The anomaly in its own band, as a multiple of what is left around it."""
+        return self.excess / (self.misfit + 1e-9)
+
+    @property
     def settled(self) -> np.ndarray:
         """Whether the body explains its anomaly as well as the background allows."""
         return (self.excess < 1.7) | (self.misfit < 0.004)
@@ -51,8 +57,8 @@ class Verdicts(Rows):
 class Findings(Rows):
     """`form` counts in `FORMS`. `numbers` holds the rest of that form's fields, and `covariance` is that of its steps.
 
-    `size` is the depth that sets how wide the anomaly is, which a far-off bottom does not. `scale` and `contrast` are
-    the seed's. `chances`, `depths` and `errors` are of a sphere, a thin pipe and a plug in its place.
+    `size` is the depth that sets how wide the anomaly is, which a far-off bottom does not.
+    `chances` and `depths` are of a sphere, a thin pipe and a plug in its place.
     """
 
     field: Field
@@ -66,11 +72,9 @@ class Findings(Rows):
     size: np.ndarray
     radius: np.ndarray
     verdict: Verdicts
-    scale: np.ndarray
-    contrast: np.ndarray
+    seed: Seeds
     chances: np.ndarray
     depths: np.ndarray
-    errors: np.ndarray
 
     @property
     def reach(self) -> np.ndarray:
@@ -159,4 +163,12 @@ def judged(patches: Patches, result: Fit, i: int = 0) -> Verdicts:
 def no_findings(field: Field) -> Findings:
     none, three, most = np.zeros(0), np.zeros((0, 3)), Lumps.freedom
     fitted = none, none, none, no_weights(field, 0), np.zeros((0, most)), np.zeros((0, most, most)), none, none
-    return Findings(field, none.astype(int), *fitted, Verdicts(*[none] * 6), none, none, three, three, three)
+    return Findings(
+        field,
+        none.astype(int),
+        *fitted,
+        Verdicts(*[none] * 6),
+        Seeds(none.astype(int), *[none] * 8, none > 0),
+        three,
+        three,
+    )

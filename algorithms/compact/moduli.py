@@ -26,6 +26,7 @@ class Modulus:
     scale: float
     values: np.ndarray
     octave: Octave
+    order: int
 
     def at(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
         return self.octave.at(self.values, x, y)
@@ -66,11 +67,12 @@ class Modulus:
 
 
 def find_moduli(ground: Ground, pyramid: Pyramid, progress: Progress) -> list[Modulus]:
-    """From one cell upward, at least three."""
+    """From one cell upward, at least three. One order more makes gravity look like the magnetic field."""
+    order = 5 - ground.field.sphere_index
     count = max(len(ground.scales(1, _SCALE_RATIO, _SCALES_ACROSS)), 3)
     octaves = {scale: pyramid.octave(scale / 2.2) for scale in _SCALE_RATIO ** np.arange(count)}
 
     def modulus(scale: float) -> Modulus:
-        return Modulus(scale, tensor_norm(octaves[scale], scale), octaves[scale])
+        return Modulus(scale, tensor_norm(octaves[scale], scale, order), octaves[scale], order)
 
     return in_threads(modulus, list(octaves), progress)

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..field import Field
 from ..grid.window import Window
 from ..progress import Progress
 from ..rows import Rows, stacked
@@ -65,14 +64,13 @@ class _Maxima:
     parent: np.ndarray
 
 
-def find_seeds(moduli: list[Modulus], field: Field, progress: Progress) -> Seeds:
+def find_seeds(moduli: list[Modulus], progress: Progress) -> Seeds:
     """A seed for each peak of strength or of contrast along each ridge."""
     levels = in_threads(lambda i: _maxima(moduli[i], moduli[0], moduli[: i + 4][-1]), range(len(moduli)), progress)
     for finer, coarser, modulus in zip(levels, levels[1:], moduli[1:]):
         _link(finer, coarser, 0.8 * modulus.scale + 2 * moduli[0].scale)
-    # With this power of the scale, a sphere's ridge peaks at about two thirds of its depth.
-    power = 2.0 if field is Field.MAGNETIC else 1.6
-    strengths = [level.modulus * modulus.scale**power for level, modulus in zip(levels, moduli)]
+    # With the square of the scale, a sphere's ridge peaks at about two thirds of its depth.
+    strengths = [level.modulus * modulus.scale**2 for level, modulus in zip(levels, moduli)]
     contrasts = [level.contrast for level in levels]
     seeds = []
     for i, level in enumerate(levels):
@@ -110,11 +108,11 @@ def _maxima(modulus: Modulus, finest: Modulus, coarse: Modulus) -> _Maxima:
     (x, y), height = modulus.octave.places(row[on_data], col[on_data]), height[on_data]
     if not len(x):
         return _Maxima(np.zeros((0, 2)), height, height, height, height > 0, np.zeros(0, int))
-    # White noise falls with the cube of the scale. Geology falls more slowly, both up to this scale and beyond it.
+    # White noise falls with the scale to one more than the order. Geology falls more slowly, both up to this scale and beyond it.
     background = modulus.background(x, y)
-    redness = background / finest.background(x, y) * (modulus.scale / cell) ** 3
+    redness = background / finest.background(x, y) * (modulus.scale / cell) ** (modulus.order + 1)
     if coarse.scale > 2 * modulus.scale:
-        beyond = coarse.background(x, y) / background * (coarse.scale / modulus.scale) ** 3
+        beyond = coarse.background(x, y) / background * (coarse.scale / modulus.scale) ** (modulus.order + 1)
         redness = np.minimum(redness, 0.7 * beyond)
     contrast = height / background
     excess = contrast / np.interp(redness, [_WHITE, _RED], [_OVER_NOISE, _OVER_GEOLOGY])

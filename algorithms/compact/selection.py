@@ -6,15 +6,25 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..bodies.point import Point
+from ..rows import stacked
 from ..transform.ground import Ground
 from .findings import Findings, Verdicts
 from .ridges import Seeds
 
+CLEAR = 30.0
+"""The contrast from which a background is quiet."""
 
-def worth_a_look(seeds: Seeds, unexplained: np.ndarray, plain_only: bool) -> np.ndarray:
-    """`unexplained` is a seed's modulus as a share of the data's own."""
-    worth = (unexplained > 0.35) & (seeds.roundness > 0.15)
-    return worth & (seeds.contrast > (3 if plain_only else 1.4))
+
+def worth_a_look(seeds: Seeds, unexplained: np.ndarray, ground: Ground, plain_only: bool) -> np.ndarray:
+    """`unexplained` is a seed's modulus as a share of the data's own. Scales far below the line spacing show gridding."""
+    worth = (unexplained > 0.35) & (seeds.scale > (0.3 * ground.lines.spacing if ground.lines else 0))
+    return worth & ((seeds.roundness > 0.3) & (seeds.contrast > 2.3) if plain_only else seeds.roundness > 0.2)
+
+
+def _evidence(verdict: Verdicts, seeds: Seeds) -> np.ndarray:
+    """Among other geology no anomaly is very significant, so how far it stands out counts as well."""
+    standing = 1.5 * np.minimum(seeds.contrast, 7) + np.minimum(verdict.prominence, 7)
+    return verdict.significance - 6 * verdict.misfit + standing
 
 
 def untried(seeds: Seeds, tried: Seeds | None) -> np.ndarray:
@@ -26,35 +36,59 @@ def untried(seeds: Seeds, tried: Seeds | None) -> np.ndarray:
 
 
 def worth_a_fit(seeds: Seeds, point: Point, first: Verdicts, plain_only: bool) -> np.ndarray:
-    worth = (first.misfit < np.where(seeds.contrast > 5, 1, 0.45 if plain_only else 0.7)) & (first.significance > 4)
+    worth = (_evidence(first, seeds) > (14 if plain_only else 10)) & (first.misfit < 0.7)
+    worth |= (seeds.contrast > CLEAR / 2) & (first.misfit < 1.2) & (first.significance > 4)
     a, b = close_pairs(point.x, point.y, 0.4 * point.top)
     alike = np.abs(np.log(point.top[a] / point.top[b])) < 0.4
     return unrivalled(a[alike], b[alike], 1 - first.misfit, worth)
 
 
 def wanting_a_shape(found: Findings) -> np.ndarray:
-    verdict = found.verdict
-    return ~verdict.settled & (found.contrast > 5) & (verdict.significance > 10)
+    """Where the leftover gathers at a body that stands out; or is large and spread, as a wide body's is."""
+    verdict, contrast = found.verdict, found.seed.contrast
+    gathered = ~verdict.settled & ((verdict.prominence > 6) | (contrast > 5))
+    return gathered | ((verdict.misfit > 0.25) & ((contrast > 4) | (verdict.significance > 25)))
+
+
+def in_the_clear(found: Findings) -> np.ndarray:
+    """Which lie on so quiet a background that the fine detail of their shapes shows."""
+    return (found.seed.contrast > CLEAR) | (found.verdict.significance > 30)
+
+
+def disturbed(found: Findings, changed: Findings) -> np.ndarray:
+    """Which would gain by another fit, now that the `changed` have come or gone."""
+    both = stacked([found, changed])
+    a, b = close_pairs(both.x, both.y, 1.5 * both.reach)
+    own, other = np.minimum(a, b), np.maximum(a, b)
+    amplitude = both.verdict.amplitude
+    felt = (other >= len(found)) & (both.x[own] != both.x[other]) & (both.size[other] < 4 * both.size[own])
+    felt &= amplitude[other] > 0.2 * amplitude[own]
+    near = np.bincount(own[felt], minlength=len(both))[: len(found)] > 0
+    return (near & (found.verdict.significance > 10)) | (in_the_clear(found) & (found.verdict.misfit > 0.03))
 
 
 def leading(found: Findings) -> np.ndarray:
     """Which are the strongest of their neighbourhood. The others may be corners or lobes of the same body."""
-    a, b = close_pairs(found.x, found.y, 1.6 * found.size)
+    a, b = close_pairs(found.x, found.y, np.minimum(1.6 * found.size, 3 * found.seed.scale))
     return unrivalled(a, b, found.verdict.amplitude * np.sqrt(found.size), np.ones(len(found), bool))
 
 
 def stands_out(found: Findings, ground: Ground) -> np.ndarray:
     verdict = found.verdict
-    clear = (verdict.misfit < 0.6) & (verdict.significance > 6 + 6 * verdict.misfit)
-    clear |= (found.contrast > 5) & (verdict.misfit < 0.8) & (verdict.significance > 6)
-    possible = (found.size > 0.6) & (found.size > 0.5 * found.scale) & (found.size < 3 * ground.largest_scale)
+    rough = found.seed.in_geology & (_evidence(verdict, found.seed) > 13.8)
+    clear = (verdict.misfit < 0.65) & (rough | (verdict.significance - 6 * verdict.misfit > 8.5))
+    possible = (
+        (found.size > 0.6)
+        & (found.size + found.radius > 0.5 * found.seed.scale)
+        & (found.size < 4 * ground.largest_scale)
+    )
     return clear & possible & ground.holds(found.x, found.y)
 
 
 def plain(found: Findings) -> np.ndarray:
     """Which are so well explained that no line may claim their anomaly."""
     long = found.shaped & (found.radius > 2.5 * found.top) & (found.numbers[:, 1:3].min(axis=1) < found.radius / 2)
-    return (found.verdict.misfit < 0.25) & (found.verdict.significance > 12) & ~long
+    return (found.verdict.misfit < 0.2) & (found.verdict.significance > np.where(found.shaped, 10, 20)) & ~long
 
 
 def distinct(found: Findings, known: int = 0) -> np.ndarray:

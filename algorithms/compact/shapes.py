@@ -41,15 +41,26 @@ def best_shapes(patches: Patches, found: Findings) -> Findings:
         rows, prism = rows[wanting], prism[wanting]
     if len(rows):
         begun = fit(patches[rows].trusting(4 / point.top[rows]), [_lumps_in(prism.body, point[rows])], 6)
-        hopeful = judged(patches[rows], begun).misfit < _PROMISING
+        hopeful = judged(patches[rows], begun).misfit < _PROMISING / 2
         rows, prism, begun = rows[hopeful], prism[hopeful], begun[hopeful]
     if len(rows):
         wanting = contest.enter(rows, fit(patches[rows], begun.bodies, 20)) > _PERFECT
-        wanting &= judged(patches[rows], prism).misfit < _PROMISING / 2
+        wanting &= judged(patches[rows], prism).misfit < _PROMISING / 5
         rows, prism = rows[wanting], prism[wanting]
     if len(rows):
         contest.enter(rows, _tilted(patches[rows], prism.body))
     return contest.winners()
+
+
+def prism_if_better(patches: Patches, found: Findings) -> Findings:
+    """The quick contest, for anomalies among other geology, where no finer shape could be told."""
+    point, patches = as_points(found), patches.trusting(5 / found.depths[:, 1])
+    point = replace(point, top=found.depths[:, 0])
+    result = fit(patches, _best(patches, _around(point), 0).bodies, 10)
+    rival = replace(found, **described(patches, result))
+    near = np.hypot(rival.x - found.x, rival.y - found.y) < 1.5 * point.top
+    better = near & (rival.verdict.misfit < np.minimum(_WORTHWHILE * found.verdict.misfit, _PROMISING))
+    return found.updated(better, rival[better])
 
 
 class _Contest:
@@ -104,7 +115,7 @@ class _Contest:
         pair, patches, halves = self._pair[split], self._patches[split], []
         for i, point in enumerate(pair.bodies):
             alone = replace(patches, data=patches.data - pair.parts[:, 1 - i])
-            halves.append(simplest(alone, point, point.top / 2, found.contrast[split]))
+            halves.append(simplest(alone, point, replace(found.seed[split], scale=point.top / 2)))
         return stacked([found[~split], *halves])
 
     def _marks(self, rows: np.ndarray, result: Fit) -> tuple[np.ndarray, np.ndarray]:
@@ -123,6 +134,15 @@ class _Contest:
         return wins
 
 
+def simple_if_as_good(patches: Patches, found: Findings, shaped: Fit) -> Findings:
+    """A shape that only made up for a neighbour's field is needless once that is gone."""
+    simple = simplest(patches, as_points(found), found.seed)
+    found = replace(found, **described(patches, shaped))
+    found = replace(found, chances=simple.chances, depths=simple.depths)
+    enough = simple.verdict.misfit < np.where(simple.verdict.settled, 1.25, 1) * found.verdict.misfit
+    return found.updated(enough, simple[enough])
+
+
 def _worst_place(patches: Patches, leftover: np.ndarray, point: Point) -> tuple[np.ndarray, np.ndarray]:
     """Where most is left over at the point's scale, between 0.6 and 3 depths from it."""
     energy = patches.blurred(patches.image(leftover * band(patches, point.top)) ** 2, 2)
@@ -138,19 +158,23 @@ def _prism(patches: Patches, point: Point, pair: Fit) -> Fit:
     (a, b), z, count = pair.bodies, point.top, len(point)
     gap, mean = np.minimum(np.hypot(a.x - b.x, a.y - b.y), 3 * z), np.clip((a.top + b.top) / 2, z / 2, 1.5 * z)
     x, y, along = (a.x + b.x) / 2, (a.y + b.y) / 2, np.arctan2(b.x - a.x, b.y - a.y)
-    around = [
-        Prism(a.field, point.x, point.y, z / 2, a.weights, 0.6 * z, 0.8 * z, 1.6 * z, 0 * z + turn)
-        for turn in np.pi / 4 * np.arange(4)
-    ]
     between = [
         Prism(a.field, x, y, mean / 2, a.weights, 0.6 * mean, wide, gap + more * mean, along)
         for wide, more in ((mean, 1), (gap + 0.3 * mean, 0.3))
     ]
     rough = patches.trusting(3 / z)
-    starts = stacked([_best(rough, around, 0).body, _best(rough, between, 0).body])
+    starts = stacked([_best(rough, _around(point), 0).body, _best(rough, between, 0).body])
     begun = _best(rough, [starts[:count], starts[count:]], 6)
     hopeful = judged(patches, begun).misfit < _PROMISING
     return begun.updated(hopeful, fit(patches[hopeful], [begun.body[hopeful]], 20)) if hopeful.any() else begun
+
+
+def _around(point: Point) -> list[Prism]:
+    """Prisms that a point could stand for, at four azimuths."""
+    z, turns = point.top, np.pi / 4 * np.arange(4)
+    return [
+        Prism(point.field, point.x, point.y, z / 2, point.weights, 0.6 * z, 0.8 * z, 1.6 * z, 0 * z + t) for t in turns
+    ]
 
 
 def _lumps_in(prism: Prism, point: Point) -> Lumps:

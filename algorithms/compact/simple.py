@@ -14,32 +14,33 @@ from .fitting import fit, no_weights
 from .patches import REACH, SMALL, Cutter, Patches
 from .ridges import Seeds
 
-TRUSTED = 9
-"""Wavenumber times depth, beyond which finer detail gains no weight."""
 _DEPTH_PER_SCALE = 1.35
-# How far a first fit may stray from its ridge: position and depth as shares of the depth, and half the index.
-_ANCHOR = np.array([0.15, 0.15, 0.3, 0.25])
+_ANCHOR = np.array([0.15, 0.15, 0.3])  # how far a first fit may stray from its ridge, as shares of the depth
 _PENALTIES = np.array([0, 1, 2])
 
 
 def first_look(cutter: Cutter, seeds: Seeds) -> tuple[Point, Verdicts]:
-    """A point for each seed, fitted within the seed's band of scales, which keeps it off false optima."""
+    """A sphere for each seed, fitted within the seed's band of scales, which keeps it off false optima."""
     depth = np.maximum(seeds.depth, _DEPTH_PER_SCALE * seeds.scale)
     patches = cutter.cut(seeds.x, seeds.y, REACH * depth, SMALL).trusting(3 / seeds.scale)
     field = patches.ground.field
-    start = Point(field, seeds.x, seeds.y, depth, no_weights(field, len(seeds)), 0 * depth + field.sphere_index - 0.5)
-    result = fit(patches, [start], 4, _ANCHOR)
+    start = Ideal(field, seeds.x, seeds.y, depth, no_weights(field, len(seeds)), 0 * depth + field.sphere_index)
+    result = fit(patches, [start], 2, _ANCHOR)
     return result.body, judged(patches, result)
 
 
-def simplest(patches: Patches, point: Point, scale: np.ndarray, contrast: np.ndarray) -> Findings:
+def trusted(depth: np.ndarray, misfit: np.ndarray, seeds: Seeds) -> np.ndarray:
+    """The wavenumber up to which a fit may follow an anomaly. A poor one would creep up to some detail of it."""
+    return np.maximum(np.interp(misfit, [0.12, 0.3], [9, 4]) / depth, 3 / seeds.scale)
+
+
+def simplest(patches: Patches, point: Point, seeds: Seeds) -> Findings:
     """The likeliest of the three bodies, starting from a point with any index."""
     field, count, ones = point.field, len(point), np.ones(len(point))
-    patches = patches.trusting(TRUSTED / point.top)
     top = point.top * np.exp(0.3 * np.clip(field.sphere_index - point.index, -0.5, 1.2))
-    sphere = fit(patches, [Ideal(field, point.x, point.y, top, point.weights, ones * field.sphere_index)], 6)
-    pipe = fit(patches, [replace(sphere.body, top=0.73 * sphere.body.top, index=ones * (field.sphere_index - 1))], 5)
-    plug = fit(patches, [Plug(field, pipe.body.x, pipe.body.y, 0.9 * pipe.body.top, point.weights, 0.55 * ones)], 6)
+    sphere = fit(patches, [Ideal(field, point.x, point.y, top, point.weights, ones * field.sphere_index)], 5)
+    pipe = fit(patches, [replace(sphere.body, top=0.73 * sphere.body.top, index=ones * (field.sphere_index - 1))], 3)
+    plug = fit(patches, [Plug(field, pipe.body.x, pipe.body.y, 0.9 * pipe.body.top, point.weights, 0.55 * ones)], 4)
     results = (sphere, pipe, plug)
     parts = [described(patches, result) for result in results]
     variance = np.cbrt(np.prod([result.variance for result in results], axis=0, dtype=float))
@@ -51,11 +52,9 @@ def simplest(patches: Patches, point: Point, scale: np.ndarray, contrast: np.nda
     cost = cost / (1 * doubt[:, None]) + _PENALTIES
     chances = np.exp((cost.min(axis=1, keepdims=True) - cost) / 2)
     shared = {
-        "scale": scale,
-        "contrast": contrast,
+        "seed": seeds,
         "chances": chances / chances.sum(axis=1, keepdims=True),
         "depths": np.stack([part["top"] for part in parts], axis=1),
-        "errors": np.sqrt(np.stack([part["covariance"][:, 2, 2] for part in parts], axis=1)),
     }
     return stacked([Findings(**part, **shared) for part in parts])[cost.argmin(axis=1) * count + np.arange(count)]
 

@@ -17,10 +17,10 @@ from .findings import FORMS, Findings, described
 from .fitting import fit, projected
 from .patches import LARGE, REACH, SMALL, Cutter, Patches
 from .ridges import Seeds
-from .shapes import best_shapes
-from .simple import TRUSTED, as_points, first_look, simplest
+from .shapes import best_shapes, prism_if_better, simple_if_as_good
+from .simple import as_points, first_look, simplest, trusted
 
-_BATCH, _SHAPED_BATCH = 96, 8
+_BATCH, _QUICK_BATCH, _SHAPED_BATCH = 96, 32, 8
 _PARTNER_GAP = 3.0  # mean depths within which two points are fitted together
 
 
@@ -33,11 +33,11 @@ def new_bodies(seeds: Seeds, cutter: Cutter, known: Findings, plain_only: bool, 
     )
     points, verdicts = (stacked(column) for column in zip(*looks))
     worth = selection.worth_a_fit(seeds, points, verdicts, plain_only)
-    seeds, points = seeds[worth], points[worth]
+    seeds, points, finest = seeds[worth], points[worth], trusted(points.top, verdicts.misfit, seeds)[worth]
 
     def simple(rows: slice) -> Findings:
         patches = cutter.cut(points.x[rows], points.y[rows], REACH * points.top[rows], SMALL)
-        return simplest(patches, points[rows], seeds.scale[rows], seeds.contrast[rows])
+        return simplest(patches.trusting(finest[rows]), points[rows], seeds[rows])
 
     found = stacked([known[:0], *in_threads(simple, _batches(len(seeds), _BATCH), progress.part(0.3, 0.6))])
     found = _reshaped(
@@ -52,15 +52,22 @@ def refitted(found: Findings, cutter: Cutter, progress: Progress) -> Findings:
 
     def again(rows: np.ndarray) -> Findings:
         own = found[rows]
-        patches = _with_own(cutter.cut(own.x, own.y, own.reach, LARGE if own.shaped[0] else SMALL), own)
+        fine = own.shaped[0] and clear[rows[0]]
+        patches = _with_own(cutter.cut(own.x, own.y, own.reach, LARGE if fine else SMALL), own)
+        patches = patches if fine else patches.trusting(trusted(own.size, own.verdict.misfit, own.seed))
         if not own.shaped[0]:
-            return simplest(patches, as_points(own), own.scale, own.contrast)
-        return replace(own, **described(patches, fit(patches, [own.as_form(FORMS[own.form[0]])], 8)))
+            return simplest(patches, as_points(own), own.seed)
+        return simple_if_as_good(patches, own, fit(patches, [own.as_form(FORMS[own.form[0]])], 10))
 
-    groups = [(~found.shaped, _BATCH)] + [(found.form == form, _SHAPED_BATCH) for form in set(found.form[found.shaped])]
-    batches = [np.flatnonzero(chosen)[part] for chosen, size in groups for part in _batches(chosen.sum(), size)]
+    clear, batches = selection.in_the_clear(found), _groups(~found.shaped, _BATCH)
+    for form in np.unique(found.form[found.shaped]):
+        batches += _groups((found.form == form) & clear, _SHAPED_BATCH) + _groups(
+            (found.form == form) & ~clear, _QUICK_BATCH
+        )
     result = found.updated(np.concatenate(batches), stacked(in_threads(again, batches, progress))) if batches else found
-    return _paired(found, result, cutter)
+    # What is still there, but has misled the new fit, keeps the old one.
+    misled = ~selection.stands_out(result, cutter.ground) & (result.verdict.amplitude > 0.6 * found.verdict.amplitude)
+    return _paired(found, result.updated(misled, found[misled]), cutter)
 
 
 def reconsidered(found: Findings, chosen: np.ndarray, cutter: Cutter, progress: Progress) -> Findings:
@@ -74,21 +81,21 @@ def anomaly(found: Findings, ground: Ground, progress: Progress) -> np.ndarray:
 
 
 def _reshaped(found: Findings, chosen: np.ndarray, cutter: Cutter, taken_out: bool, progress: Progress) -> Findings:
-    wanting = found[chosen]
+    def contest(rows: np.ndarray) -> Findings:
+        own, full = found[rows], clear[rows[0]]
+        patches = cutter.cut(own.x, own.y, np.maximum(own.reach, 2.7 * own.depths[:, 0]), LARGE if full else SMALL)
+        return (best_shapes if full else prism_if_better)(_with_own(patches, own) if taken_out else patches, own)
 
-    def contest(rows: slice) -> Findings:
-        own = wanting[rows]
-        patches = cutter.cut(own.x, own.y, np.maximum(own.reach, 3.3 * own.depths[:, 0]), LARGE)
-        return best_shapes(_with_own(patches, own) if taken_out else patches, own)
-
-    return stacked([found[~chosen], *in_threads(contest, _batches(len(wanting), _SHAPED_BATCH), progress)])
+    clear = selection.in_the_clear(found)
+    batches = _groups(chosen & clear, _SHAPED_BATCH) + _groups(chosen & ~clear, _QUICK_BATCH)
+    return stacked([found[~chosen], *in_threads(contest, batches, progress)])
 
 
 def _paired(before: Findings, after: Findings, cutter: Cutter) -> Findings:
     """Close pairs of spheres and pipes fitted jointly, as each alone would only creep towards its place."""
     a, b = selection.close_pairs(after.x, after.y, _PARTNER_GAP * after.size)
     gap = np.hypot(after.x[a] - after.x[b], after.y[a] - after.y[b]) / (after.size[a] + after.size[b])
-    good = ~after.shaped & (after.verdict.misfit < 0.35) & (after.verdict.significance > 12)
+    good = ~after.shaped & (after.verdict.misfit < 0.35) & (after.verdict.significance > 15)
     kept = good[a] & good[b] & (np.abs(np.log(after.size[a] / after.size[b])) < 0.9) & (gap < _PARTNER_GAP / 2)
     a, b, gap = a[kept], b[kept], gap[kept]
     nearest, order = np.full(len(after), -1), np.argsort(-gap, kind="stable")
@@ -100,11 +107,13 @@ def _paired(before: Findings, after: Findings, cutter: Cutter) -> Findings:
         reach = np.maximum(one.reach, other.reach) + np.hypot(one.x - other.x, one.y - other.y) / 2
         patches = cutter.cut((one.x + other.x) / 2, (one.y + other.y) / 2, reach, LARGE)
         patches = _with_own(_with_own(patches, before[rows[0]]), before[rows[1]])
-        patches = patches.trusting(TRUSTED / np.minimum(one.size, other.size))
+        patches = patches.trusting(
+            np.maximum(*(trusted(own.size, own.verdict.misfit, own.seed) for own in (one, other)))
+        )
         free = fit(patches, [as_points(one), as_points(other)], 8)
         for i, own in enumerate((one, other)):
             alone = replace(patches, data=patches.data - free.parts[:, 1 - i])
-            after = after.updated(rows[i], simplest(alone, free.bodies[i], own.scale, own.contrast))
+            after = after.updated(rows[i], simplest(alone, free.bodies[i], own.seed))
         ideal = (after.form[rows[0]] == 0) & (after.form[rows[1]] == 0)
         if ideal.any():
             rows, patches = (rows[0][ideal], rows[1][ideal]), patches[ideal]
@@ -119,6 +128,10 @@ def _with_own(patches: Patches, found: Findings) -> Patches:
     for rows, body in found.bodies():
         data[rows] += projected(patches[rows], body)
     return replace(patches, data=data)
+
+
+def _groups(chosen: np.ndarray, most: int) -> list[np.ndarray]:
+    return [np.flatnonzero(chosen)[part] for part in _batches(np.count_nonzero(chosen), most)]
 
 
 def _batches(count: int, most: int) -> list[slice]:

@@ -19,6 +19,10 @@ _SAMPLES_PER_DEPTH = 3
 # Standard deviations along the line, in depths, over which each thing is taken to be steady.
 _STACK, _DEPTH, _BACKGROUND, _KIND = 1.5, 3, 4.0, 15
 _TRUSTED = 7  # wavenumber times depth, beyond which finer detail gains no weight
+_MIDDLE = BASIS.T * np.exp(-0.5 * (OFFSETS / 4) ** 2)  # from coefficients to the part of a section over its source
+_EXACT = 1e-4  # the share of χ² that the library's own interpolation leaves
+_SHARED = 2.0  # times the variance of one section's fit, whose neighbours share its errors
+_NEIGHBOURLY, _APART = 0.15, 0.1  # the spread in log depth among neighbours, and the odds of a line of its own depth
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +63,7 @@ class Stack:
         self._spacing = np.maximum(courses.size / _SAMPLES_PER_DEPTH, 1)[:, None]
         self._raw = sampler.sections(courses, self._spacing[:, 0])
         self._blurs = [np.ones((1, 1)), *_gridding_blur(courses, self._spacing, ground)]
+        self._unlike_a_cylinder = np.zeros(len(courses))
 
     def measured(self, final: bool, near: np.ndarray | None = None) -> Measures:
         """A first look at the plain shapes, or the `final` one at all. `near` is the depth of the lines around."""
@@ -70,6 +75,9 @@ class Stack:
         for shapes in turns:
             measures, leftover = self._fitted(raw, weights, shapes, 0.35 if final else 0.7, near)
             weights = self._weights(leftover, measures.depth)
+            # A dyke that is smoothed, ragged or too shallow for the cells also looks like a cylinder.
+            doubt = np.maximum(measures.misfit - 0.08, 0) + (measures.depth < 1.5)
+            self._unlike_a_cylinder = 200 * self._courses.smoothed(doubt, _KIND)
             raw = self._raw - self._due_to_relief(measures)
         return measures
 
@@ -79,19 +87,24 @@ class Stack:
         courses, spacing, rows = self._courses, self._spacing, np.arange(len(raw))
         data, sections = courses.smoothed(raw, _STACK), [shape.section for shape in shapes]
         left, offsets = np.concatenate([misfits(data / b, weights * b * b, sections, step) for b in self._blurs], 2)
-        # −2 log likelihood, with the size of the background left free.
-        cost = data.shape[1] * np.log(left / left.min(axis=(1, 2), keepdims=True), dtype=np.float32)
-        cost = courses.smoothed(cost, _DEPTH)
-        if near is not None:
-            away = LOG_DEPTHS + np.log(spacing / near[:, None])
-            cost += np.nan_to_num(-3 * np.log(np.exp(-0.5 * (away / 0.2) ** 2) + 0.1))[:, None]
-        place, least, bend = lowest(cost)
+        left += _EXACT
+        place, least, bend = lowest(courses.smoothed(left / left.min(axis=(1, 2), keepdims=True), _DEPTH))
         log_depths = LOG_DEPTHS[0] + DEPTH_STEP * place + np.log(spacing)
+        # −2 log likelihood, with the size of the background left free.
+        least = np.maximum(least, 0.05)
+        variances, least = (
+            _SHARED * DEPTH_STEP**2 * least / data.shape[1] / np.maximum(bend, 0.01),
+            data.shape[1] * np.log(least),
+        )
+        if near is not None:
+            log_depths, cost = _drawn_to(log_depths, variances, np.log(near)[:, None])
+            least += cost
         # A long line has more sections to tell its kind by, but they share their errors.
         count = np.clip(courses.total(1) / 6, 1, 3)[courses.line, None]
         penalties = np.array([shape.penalty for shape in shapes] * len(self._blurs))
         penalties[: len(shapes)] += 4 * (len(self._blurs) > 1)
-        total = courses.smoothed(least, _KIND) * count + penalties
+        kinds = np.array([shape.kind for shape in shapes] * len(self._blurs))
+        total = courses.smoothed(least, _KIND) * count + penalties + (kinds == 2) * self._unlike_a_cylinder[:, None]
         best = total.argmin(axis=1)
         odds = np.exp((total[rows, best, None] - total) / 4)
         odds /= odds.sum(axis=1, keepdims=True)
@@ -99,7 +112,7 @@ class Stack:
         if len(shapes) > len(WIDTHS):
             _between_widths(form, log_depth, best, total, log_depths, len(shapes))
         variance = (odds * (log_depths - log_depth[:, None]) ** 2).sum(axis=1)
-        variance += 2 * DEPTH_STEP**2 / np.maximum(bend[rows, best], 0.2) * 0.6
+        variance += variances[rows, best]
         offset = offsets[rows, best, place[rows, best].round().astype(int)] * spacing[:, 0]
         depth = np.exp(log_depth)
         blur = np.where((best < len(shapes))[:, None], 1, self._blurs[-1])
@@ -108,8 +121,7 @@ class Stack:
         factor = _factor(columns, data, weights)
         model = (factor[:, None] * columns).real
         band = _band(depth[:, None] / spacing, self._ground.field.sphere_index)
-        power = (model * model * band).sum(axis=1) + 1e-300
-        kinds = np.array([shape.kind for shape in shapes] * len(self._blurs))
+        own, other = (((values * np.sqrt(band)) @ _MIDDLE) ** 2 for values in (model, data - model))
         measures = Measures(
             offset,
             depth,
@@ -119,7 +131,7 @@ class Stack:
             factor,
             amplitude=np.ptp((factor[:, None] * profile @ BASIS).real @ BASIS.T, axis=1),
             significance=np.sqrt((model * model * weights).sum(axis=1)),
-            misfit=np.sqrt(((data - model) ** 2 * band).sum(axis=1) / power),
+            misfit=np.sqrt(other.sum(axis=1) / (own.sum(axis=1) + 1e-300)),
             support=_support(courses, raw, band),
         )
         return measures, data - model
@@ -161,6 +173,13 @@ def section_fields(
     return result
 
 
+def _drawn_to(log_depth: np.ndarray, variance: np.ndarray, near: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Depths and their cost under the prior that most lines reach up to the same surface as the lines around them."""
+    away, spread = np.nan_to_num(log_depth - near), variance + _NEIGHBOURLY**2
+    alike = np.exp(-0.5 * away**2 / spread)
+    return log_depth - away * variance / spread * alike / (alike + _APART), -3 * np.log(alike + _APART)
+
+
 def _between_widths(
     form: np.ndarray, log_depth: np.ndarray, best: np.ndarray, total: np.ndarray, log_depths: np.ndarray, shapes: int
 ) -> None:
@@ -187,8 +206,7 @@ def _band(depth: np.ndarray, sphere_index: int) -> np.ndarray:
 
 
 def _support(courses: Courses, raw: np.ndarray, band: np.ndarray) -> np.ndarray:
-    middle = BASIS.T * np.exp(-0.5 * (OFFSETS / 4) ** 2)
-    seen = (raw * np.sqrt(band)) @ middle
+    seen = (raw * np.sqrt(band)) @ _MIDDLE
     usual = courses.smoothed(seen, 4)
     return (courses.smoothed(seen, 0.5) * usual).sum(axis=1) / ((usual * usual).sum(axis=1) + 1e-300)
 

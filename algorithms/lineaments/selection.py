@@ -11,12 +11,12 @@ from .tracing import Traces
 
 def real_lines(traces: Traces, measures: Measures, ground: Ground) -> np.ndarray:
     """Which vertices to keep."""
-    kept = _between(traces, (measures.support > 0.5) & ground.holds(traces.x, traces.y))
+    kept = _between(traces, (measures.support > 0.45) & ground.holds(traces.x, traces.y))
     kept &= ~_on_the_outline(traces, ground)
     length = traces.total(kept)
     steady = traces.total(kept * np.clip(measures.support, 0, 1)) / np.maximum(length, 1e-9)
-    real = (length > 5) & (steady > 0.7)
-    real &= traces.mean(measures.misfit) < 1
+    real = (length > 4.5) & (steady > 0.7)
+    real &= traces.mean(measures.misfit) < 0.75
     real &= traces.mean(np.log(traces.size / traces.scale)) > np.log(0.5)
     real &= ~_stripes(traces, measures)
     kept &= real[traces.line]

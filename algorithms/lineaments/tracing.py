@@ -13,12 +13,12 @@ from .courses import Courses
 from .crests import Crests
 from .linking import chained, facing_pairs, matched, walked
 
-_LOW, _BAR, _PROOF = 0.78, 0.8, 6
+_LOW, _BAR, _PROOF = 0.76, 0.82, 5
 _ALONE = 0.25
 _FINER = 0.45
 _REST = 1.5
 _GAP = 5
-_VAR = 0.7
+_VAR = 0.4
 
 
 @dataclass(frozen=True, eq=False)

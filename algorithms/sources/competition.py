@@ -21,9 +21,9 @@ def bodies_off_lines(bodies: Findings, lines: Lines | None) -> np.ndarray:
     traces, measures = lines.traces, lines.measures
     away, near = cKDTree(np.c_[traces.x, traces.y]).query(np.c_[bodies.x, bodies.y])
     tip = np.isin(near, np.r_[traces.starts, traces.ends])
-    reach = 1.3 * np.maximum(traces.size[near], 0.6 * bodies.size) * np.where(tip, 2, 1)
+    reach = 1.5 * np.maximum(traces.size[near], 0.6 * bodies.size) * np.where(tip, 1.7, 1)
     stronger = bodies.verdict.amplitude / measures.amplitude[near]
-    own = (plain(bodies) & (stronger > 0.4)) | (stronger > 2.5)
+    own = (plain(bodies) & (bodies.verdict.misfit < 0.1) & (stronger > 0.6)) | (stronger > 2.5)
     return (away > reach) | own
 
 
@@ -32,8 +32,11 @@ def lines_off_bodies(lines: Lines, bodies: Findings) -> Lines | None:
     traces = lines.traces
     if not len(bodies):
         return lines
-    away, near = cKDTree(np.c_[bodies.x, bodies.y]).query(np.c_[traces.x, traces.y])
-    beneath = (away < bodies.reach[near]) & (lines.measures.amplitude < 0.3 * bodies.verdict.amplitude[near])
+    away, near = cKDTree(np.c_[bodies.x, bodies.y]).query(np.c_[traces.x, traces.y], 4)
+    verdict = bodies.verdict
+    reach, amplitude, misfit = (np.append(own, 1e-9)[near] for own in (bodies.reach, verdict.amplitude, verdict.misfit))
+    leftover = np.where(away < reach, 0.02 + misfit, 0.002 * (away < 10 * reach)) * amplitude
+    beneath = lines.measures.amplitude < leftover.max(axis=1)
     kept = (traces.mean(beneath) < 0.6)[traces.line]
     return Lines(traces.where(kept, 1), lines.measures[kept]) if kept.any() else None
 

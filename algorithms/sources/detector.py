@@ -21,8 +21,7 @@ from ..transform.ground import Ground
 from ..transform.pyramid import Pyramid
 from .competition import bodies_off_lines, leaving, lines_off_bodies, prolonged
 
-_PLAINLY_NOT = 0.45  # the misfit from which a body cannot become plain, however its neighbours are fitted
-_SHARP = 10.0  # the significance from which a fit gains by being repeated
+_PLAINLY_NOT = 0.35  # the misfit from which a body cannot become plain, however its neighbours are fitted
 
 
 def explain(
@@ -33,11 +32,11 @@ def explain(
     If shallower sources were taken out of the ground, `before` is what it was.
     """
     tile = _Tile(ground, before, progress.part(0, 0.08))
-    tile.add_bodies(progress.part(0.08, 0.25), plain_only=True)  # these would draw stars of false lines
-    tile.add_lines(progress.part(0.25, 0.55))
-    tile.add_bodies(progress.part(0.55, 0.8))  # what the lines leave
+    tile.add_plain_bodies(progress.part(0.08, 0.3))  # these would draw stars of false lines
+    tile.add_lines(progress.part(0.3, 0.6))
+    tile.add_bodies(progress.part(0.6, 0.8))  # what the lines leave
     tile.add_bodies(progress.part(0.8, 0.95))  # what lay under stronger bodies
-    tile.refit(progress.part(0.95, 1))
+    tile.polish(progress.part(0.95, 1))
     return tile.bodies, tile.lines
 
 
@@ -65,21 +64,31 @@ class _Tile:
     """The bodies and lines found so far, and the rest of the field."""
 
     def __init__(self, ground: Ground, before: np.ndarray | None, progress: Progress) -> None:
-        self._ground, self._less_lines, self._rest = ground, ground.grid.values, _View(ground.grid.values, ground)
+        self._ground, self._rest = ground, _View(ground.grid.values, ground)
         self._original = (self._rest if before is None else _View(before, ground)).moduli(progress)
         self._tried: Seeds | None = None
         self.bodies = no_findings(ground.field)
         self.lines: Lines | None = None
 
-    def add_bodies(self, progress: Progress, plain_only: bool = False) -> None:
-        seeds = find_seeds(self._rest.moduli(progress.part(0, 0.15)), self._ground.field, progress.part(0.15, 0.2))
-        seeds = seeds[selection.worth_a_look(seeds, seeds.share_of(self._original), plain_only)]
-        fresh, self._tried = seeds[selection.untried(seeds, self._tried)], None if plain_only else seeds
+    def add_plain_bodies(self, progress: Progress) -> None:
+        """On a quiet background, bodies that hide one another get more rounds before a line may claim them."""
+        self.add_bodies(progress.part(0, 0.6), plain_only=True)
+        for start in (0.6, 0.8):
+            if (self.bodies.seed.contrast > selection.CLEAR).any():
+                self.add_bodies(progress.part(start, start + 0.2), True, selection.CLEAR / 2)
+        self._take_out(self.bodies[selection.plain(self.bodies)], progress.part(1, 1))
+        self._tried = None
+
+    def add_bodies(self, progress: Progress, plain_only: bool = False, least_contrast: float = 0) -> None:
+        seeds = find_seeds(self._rest.moduli(progress.part(0, 0.15)), progress.part(0.15, 0.2))
+        seeds = seeds[selection.worth_a_look(seeds, seeds.share_of(self._original), self._ground, plain_only)]
+        fresh, self._tried = seeds[selection.untried(seeds, self._tried) & (seeds.contrast > least_contrast)], seeds
         new = new_bodies(fresh, self._rest.cutter, self.bodies, plain_only, progress.part(0.2, 0.65))
-        new = new[new.verdict.misfit < _PLAINLY_NOT if plain_only else bodies_off_lines(new, self.lines)]
-        if new:
-            self._take_out(stacked([self.bodies, new]), progress.part(0.65, 0.7))
-        self.refit(progress.part(0.7, 1), plain_only)
+        if plain_only:
+            new = new[(new.verdict.misfit < _PLAINLY_NOT) | (new.seed.contrast > selection.CLEAR)]
+        new = new[bodies_off_lines(new, self.lines)]
+        self._take_out(stacked([self.bodies, new]), progress.part(0.65, 0.7))
+        self._refit(selection.disturbed(self.bodies, new), progress.part(0.7, 1))
 
     def add_lines(self, progress: Progress) -> None:
         ground, grid = self._ground, self._ground.grid
@@ -88,25 +97,32 @@ class _Tile:
         if lines:
             endless = prolonged(lines, leaving(lines.traces, ground))
             field = line_field(endless, grid.values.shape, grid.dx, grid.dy, progress=progress.part(0.9, 1))
-            self._less_lines, self._rest = grid.values - field, _View(self._rest.values - field, ground)
+            self._rest = _View(self._rest.values - field, ground)
 
-    def refit(self, progress: Progress, plain_only: bool = False) -> None:
-        """Fit the bodies again with all else out of the way, and try other shapes where that has helped much."""
-        if not self.bodies:
-            return
-        sharp = (self.bodies.verdict.significance > _SHARP) | plain_only
-        bodies = self.bodies.updated(sharp, refitted(self.bodies[sharp], self._rest.cutter, progress.part(0, 0.5)))
+    def polish(self, progress: Progress) -> None:
+        """Where the background is quiet, what limits a fit is the error of its neighbours'."""
+        for start in (0, 0.5):
+            self._refit(
+                selection.in_the_clear(self.bodies) & (self.bodies.verdict.misfit < 0.1),
+                progress.part(start, start + 0.5),
+            )
+
+    def _refit(self, chosen: np.ndarray, progress: Progress) -> None:
+        """Fit bodies again with all else out of the way, and try other shapes where that has helped much."""
+        bodies = self.bodies
+        if chosen.any():
+            bodies = bodies.updated(chosen, refitted(bodies[chosen], self._rest.cutter, progress.part(0, 0.5)))
         again = selection.wanting_a_shape(bodies) & (bodies.verdict.misfit < 0.7 * self.bodies.verdict.misfit)
         if again.any():
             self._take_out(bodies, progress.part(0.5, 0.6))
             bodies = reconsidered(bodies, again, self._rest.cutter, progress.part(0.6, 0.9))
-        bodies = bodies[selection.stands_out(bodies, self._ground)]
-        bodies = bodies[selection.distinct(bodies)]
-        bodies = bodies[selection.plain(bodies) if plain_only else bodies_off_lines(bodies, self.lines)]
-        self._take_out(bodies, progress.part(0.9, 1))
+        bodies = bodies[selection.stands_out(bodies, self._ground) & bodies_off_lines(bodies, self.lines)]
+        self._take_out(bodies[selection.distinct(bodies)], progress.part(0.9, 1))
 
     def _take_out(self, bodies: Findings, progress: Progress) -> None:
-        self.bodies, self._rest = (
-            bodies,
-            _View(self._less_lines - anomaly(bodies, self._ground, progress), self._ground),
-        )
+        """Make these the bodies. Only the field of those that differ from the present ones is worked out."""
+        old, self.bodies = self.bodies, bodies
+        gone, come = (a[~np.isin(a.weights[:, 0], b.weights[:, 0])] for a, b in ((old, bodies), (bodies, old)))
+        if gone or come:
+            change = anomaly(stacked([replace(gone, weights=-gone.weights), come]), self._ground, progress)
+            self._rest = _View(self._rest.values - change, self._ground)

@@ -1,4 +1,4 @@
-"""The modulus of the isotropic Poisson wavelets of order 2."""
+"""The modulus of the isotropic Poisson wavelets of order 2 or 3."""
 
 from __future__ import annotations
 
@@ -7,13 +7,15 @@ import numpy as np
 from .pyramid import Octave
 
 
-def tensor_norm(octave: Octave, scale: float) -> np.ndarray:
+def tensor_norm(octave: Octave, scale: float, order: int = 2) -> np.ndarray:
     """Norm of the tensor of second derivatives of the field, continued upward by `scale`.
+
+    With an `order` of 3 the field is first differentiated downward.
 
     It peaks over a source at any inclination and is blind to a plane.
     """
     kx, ky, k = octave.kx, octave.ky, octave.k
-    lifted = octave.coefficients * octave.lift(scale)
+    lifted = octave.coefficients * (octave.lift(scale) * k ** (order - 2))
     once = lifted * k
     parts = (
         (1.5, once, k),
