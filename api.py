@@ -6,6 +6,7 @@ from .algorithms.results.lineament import Lineament
 from .algorithms.results.source import Source
 from .standalone.console import progress_bar
 from .standalone.grids import forward_model, write_raster
+from .standalone.interpretation import interpret
 from .standalone.labelled import from_xarray, to_xarray
 from .standalone.layers import Layer
 from .standalone.maps import Fields, filter_map, find_edges, separate, separate_to_files, wavelet_transform
@@ -31,6 +32,7 @@ __all__ = [
     "forward_model",
     "from_xarray",
     "grid_points",
+    "interpret",
     "profile",
     "profile_table",
     "progress_bar",

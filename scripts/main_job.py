@@ -20,6 +20,7 @@ ALGORITHM = "interpret"
 # The files to write, by output parameter; {} is the raster's name.
 OUTPUTS = {
     "OUTPUT": "{}.gpkg|layername=sources",
+    "LINEAMENTS": "{}.gpkg|layername=lineaments",
     "FOOTPRINTS": "{}.gpkg|layername=footprints",
     "PROFILES": "{}.gpkg|layername=profiles",
     "EDGES": "{}.gpkg|layername=edges",
@@ -27,16 +28,17 @@ OUTPUTS = {
     "RESIDUAL": "{}_residual.tif",
     "REPORT": "{}_report.html",
 }
-# The attributes to print, with their formats.
+# What to print: the query for each table, and its attributes with their formats.
+_DEPTH = {"depth_err": ".0f", "si": ".1f", "quality": ".2f"}
 PRINTED = {
-    "rank": "d",
-    "x": ".7g",
-    "y": ".7g",
-    "depth": ".0f",
-    "depth_err": ".0f",
-    "si": ".1f",
-    "shape": "",
-    "quality": ".2f",
+    "compact bodies": (
+        "SELECT * FROM sources WHERE line_id IS NULL ORDER BY rank",
+        {"rank": "d", "shape": "", "x": ".7g", "y": ".7g", "depth": ".0f", **_DEPTH},
+    ),
+    "lineaments": (
+        "SELECT * FROM lineaments ORDER BY rank",
+        {"rank": "d", "kind": "", "strike": ".0f", "length": ".0f", "depth_top": ".0f", **_DEPTH},
+    ),
 }
 BEST = 10
 
@@ -90,19 +92,18 @@ def run_in_qgis(parameters: list[str], archive: Path | None) -> int:
 
 
 def print_best(geopackage: str) -> None:
-    # A linear source is listed once, by its best point: SQLite takes the other columns from the row of the minimum.
-    query = "SELECT *, MIN(rank) FROM sources GROUP BY COALESCE(line_id, -rank) ORDER BY rank"
     with closing(sqlite3.connect(geopackage)) as database:
         database.row_factory = sqlite3.Row
-        sources = database.execute(query).fetchall()
-    if not sources:
-        print("\nNo sources were found.")
-        return
-    print(f"\nThe best {min(BEST, len(sources))} of {len(sources)} sources (depths in metres):")
-    print("".join(f"{name:>11}" for name in PRINTED))
-    for source in sources[:BEST]:
-        cells = ("" if source[name] is None else format(source[name], spec) for name, spec in PRINTED.items())
-        print("".join(f"{cell:>11}" for cell in cells))
+        for title, (query, formats) in PRINTED.items():
+            rows = database.execute(query).fetchall()
+            if not rows:
+                print(f"\nNo {title} were found.")
+                continue
+            print(f"\nThe best {min(BEST, len(rows))} of {len(rows)} {title} (lengths in metres):")
+            print("".join(f"{name:>11}" for name in formats))
+            for row in rows[:BEST]:
+                cells = ("" if row[name] is None else format(row[name], spec) for name, spec in formats.items())
+                print("".join(f"{cell:>11}" for cell in cells))
 
 
 def main() -> int:

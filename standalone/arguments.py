@@ -32,6 +32,7 @@ def parser() -> ArgumentParser:
     main.add_argument("--version", action="version", version=version())
     commands = main.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for name, summary, *groups in (
+        ("interpret", "the whole job; writes NAME.gpkg, NAME_report.html and rasters", _rasters, _field, _survey),
         ("find", "find sources; writes NAME_sources.csv and NAME_lineaments.csv", _rasters, _field, _survey, _find),
         ("filter", "derivatives, continuation, reduction to the pole; writes NAME_FILTER.tif", _rasters, _filter),
         ("separate", "separate the fields; writes NAME_regional.tif and NAME_residual.tif", _rasters, _separate),

@@ -81,6 +81,14 @@ class Outputs(ExitStack):
             raise unwritable(target, error) from None
 
 
+def make_folder(folder: Path) -> Path:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise unwritable(folder, error) from None
+    return folder
+
+
 class Cells:
     """What a `GeoTiff` is on disk, in memory."""
 

@@ -9,10 +9,12 @@ from pathlib import Path
 from typing import Any
 
 from .. import api
-from ..algorithms.formats.staging import Staging, unwritable
+from ..algorithms.formats.staging import Staging
 from ..algorithms.progress import Progress
 from ..algorithms.transform.scales import parse_scales
+from .interpretation import FILES
 from .layers import check_format
+from .outputs import make_folder
 from .raster import Raster
 from .tables import layer_path
 
@@ -47,12 +49,7 @@ class Run(ExitStack):
 
     def file(self, ending: str) -> Path:
         """The place for a result."""
-        folder = self._options.output
-        try:
-            folder.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise unwritable(folder, error) from None
-        self.files.append(folder / f"{self.name}{ending}")
+        self.files.append(make_folder(self._options.output) / f"{self.name}{ending}")
         self._names.stage(self.files[-1])
         self._names.discard()
         return self.files[-1]
@@ -69,6 +66,15 @@ class Run(ExitStack):
             self.settings[name] = self.file(f"_{name}.{ending or self._options.format}")
 
 
+def _interpret(run: Run) -> str:
+    raster, files = run.raster(), [run.file(ending) for ending in FILES.values()]
+    return _counted(api.interpret(raster, folder=files[0].parent, name=run.name, **run.settings).sources)
+
+
+def _counted(found: api.Sources) -> str:
+    return f"{len(found)} sources and {len(found.lineaments)} lineaments"
+
+
 def _find(run: Run) -> str:
     raster = run.raster()
     target = run.layer("sources", raster)
@@ -79,7 +85,7 @@ def _find(run: Run) -> str:
     api.write_sources(found, target)
     if lines and (found.lineaments or lines.exists()):
         found.layers["lineaments"].write(lines)
-    return f"{len(found)} sources and {len(found.lineaments)} lineaments"
+    return _counted(found)
 
 
 def _filter(run: Run) -> None:
@@ -139,6 +145,7 @@ def _import(run: Run) -> None:
 
 
 RUNS: dict[str, Callable[[Run], str | None]] = {
+    "interpret": _interpret,
     "find": _find,
     "filter": _filter,
     "separate": _separate,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -28,6 +29,12 @@ class Edge:
     @property
     def attributes(self) -> dict[str, object]:
         return {name: value for name, value in vars(self).items() if name not in ("x", "y")}
+
+
+def outline_scale(scales: Iterable[float]) -> float | None:
+    """The one scale whose edges go on a map of everything: fine enough to place them, and not the noisiest."""
+    rising = sorted(set(scales))
+    return rising[len(rising) // 3] if rising else None
 
 
 def edge_columns() -> list[Column]:

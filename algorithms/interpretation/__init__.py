@@ -1,1 +1,1 @@
-"""The whole chain on one survey, and the report that tells it."""
+"""The whole chain on one survey."""

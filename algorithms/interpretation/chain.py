@@ -2,54 +2,76 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from concurrent.futures import Executor
+from dataclasses import dataclass, replace
 
 from ..edges.edge import Edge
 from ..edges.edges import EdgeSettings, find_edges
 from ..grid.survey import Survey
+from ..grid.tiles import check_output_size
 from ..messages import InputError, tr
+from ..profiles.crossing import Crossing
 from ..progress import SILENT, Progress
-from ..results.source import Source
+from ..results.target import Target, body_targets, line_targets
 from ..separation.separation import Separation
 from ..sources.search import Result, Settings, find_sources
-from .crossing import Crossing, cross
-from .targets import Target, targets
+from ..transform.gradiometer import Measured
+from .crossing import cross
 
 CROSSED = 6
-"""How many of the best sources get a profile."""
+"""How many targets get a profile."""
+
+_CROSSED_LINES = 2  # of those, unless bodies are too few
+_MOST_GRADIENT_CELLS = 16_000_000  # the field is recovered in one piece
 
 
 @dataclass(frozen=True, eq=False)
 class Interpretation:
     survey: Survey
     settings: Settings
-    sources: list[Source]
-    targets: list[Target]
+    result: Result
     crossings: list[Crossing]
     edges: list[Edge]
     separation: Separation
     result: Result
 
 
-def interpret(survey: Survey, settings: Settings, progress: Progress = SILENT) -> Interpretation:
+def interpret(
+    survey: Survey, settings: Settings, progress: Progress = SILENT, executor: Executor | None = None
+) -> Interpretation:
     """Every step reads the survey itself. A residual has lost the long waves that tell a source's depth."""
+    check_output_size(survey, 2)
     separation = Separation.of(survey, None, progress.part(0, 0.1))
-    result = find_sources(survey, settings, progress.part(0.1, 0.8))
-    sources = result.sources
-    found = targets(sources)
+    result = find_sources(survey, settings, progress.part(0.1, 0.75), executor)
+    field = _field(survey, settings, progress)
     crossings = [
-        cross(
-            survey,
-            target,
-            settings.field,
-            settings.reference,
-            progress.part(0.8, 0.85).part(i / CROSSED, (i + 1) / CROSSED),
-        )
-        for i, target in enumerate(found[:CROSSED])
+        cross(field, target, settings.field, settings.reference, progress.part(0.75 + i / 60, 0.75 + (i + 1) / 60))
+        for i, target in enumerate(leading_targets(result) if field else [])
     ]
     try:
-        edges = find_edges(survey, EdgeSettings(settings.field), progress.part(0.85, 1))
+        edges = find_edges(field, EdgeSettings(settings.field), progress.part(0.85, 1), executor) if field else []
     except InputError as limit:
         edges = []
         progress.warn(tr("The edges are left out; run Multiscale edges for them. {reason}").format(reason=limit))
-    return Interpretation(survey, settings, sources, found, crossings, edges, separation, result)
+    return Interpretation(survey, settings, result, crossings, edges, separation)
+
+
+def _field(survey: Survey, settings: Settings, progress: Progress) -> Survey | None:
+    """For the steps that know only the field, which would read a gradient as a shallower one. None if too large."""
+    if settings.measured == Measured.FIELD:
+        return survey
+    if survey.shape[0] * survey.shape[1] > _MOST_GRADIENT_CELLS:
+        text = tr(
+            "A gradient of over {most:g} million cells gets no basement, edges or profiles. Set an extent to have them."
+        )
+        progress.warn(text.format(most=_MOST_GRADIENT_CELLS / 1e6))
+        return None
+    values = settings.gradiometer.field_from(survey.grid())
+    return replace(survey, read=lambda window: values[window.slices].copy())
+
+
+def leading_targets(result: Result) -> list[Target]:
+    """The best bodies, then the best lineaments."""
+    bodies, lines = body_targets(result.sources), line_targets(result.sources, result.lineaments)
+    bodies = bodies[: CROSSED - min(len(lines), _CROSSED_LINES)]
+    return bodies + lines[: CROSSED - len(bodies)]

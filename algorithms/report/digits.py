@@ -11,7 +11,7 @@ _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def with_error(value: float, error: float | None) -> Numeric:
-    """The error has one digit, or two if the first is 1, and the value ends where it does. Neither has over three.
+    """The error has one digit, or two from 10 to 15, and the value ends where it does. Neither has over three.
 
     >>> with_error(2963.2, 48), with_error(412.26, 13.4), with_error(400.13, 0.2), with_error(87.4, None)
     ('2960 ± 50', '412 ± 13', '400 ± 1', '87')
@@ -26,7 +26,7 @@ def last_place(value: float, error: float | None) -> int:
     """The power of ten of the last digit worth giving. Without an error, that is the second."""
     if not error or not math.isfinite(error):
         return _magnitude(value) - 1
-    return max(_magnitude(error / 2), _magnitude(value) - 2 if value else -99)
+    return max(_magnitude(error / 1.5), _magnitude(value) - 2 if value else -99)
 
 
 def rough(value: float) -> Numeric:

@@ -24,7 +24,7 @@ table { border-collapse: collapse; margin: 1em 0; font-size: .85em }
 th, td { border-bottom: 1px solid #ccd3db; padding: .25em .45em; text-align: left }
 th { background: #eef2f6; vertical-align: bottom }
 .number { text-align: right; font-variant-numeric: tabular-nums }
-td.number { white-space: nowrap }
+td.number, td:nth-child(2):not(:last-child) { white-space: nowrap }
 .warning { background: #fff6df; border-left: 4px solid #d99a00; padding: .4em .8em; margin: .5em 0 }
 figure { margin: 1em 0; text-align: center }
 img { max-width: 100% }
@@ -33,7 +33,7 @@ figure, section, tr, .warning { break-inside: avoid }
 h2, h3 { break-after: avoid }
 @page { margin: 14mm }
 @media print { body { font-size: 9pt; line-height: 1.35; max-width: none; margin: 0; padding: 0 }
-               table { font-size: 7pt } .table { overflow: visible } img { max-height: 165mm; object-fit: contain }
+               table { font-size: 6.5pt } .table { overflow: visible } img { max-height: 185mm; object-fit: contain }
                h2 { margin-top: 1em } * { print-color-adjust: exact; -webkit-print-color-adjust: exact } }
 """
 

@@ -1,4 +1,4 @@
-"""Colour ramps for rasters. Each shows the first band."""
+"""Colour ramps for rasters. Those for outputs show the first band."""
 
 from __future__ import annotations
 
@@ -7,16 +7,17 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsBilinearRasterResampler,
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
+    QgsHillshadeRenderer,
     QgsRasterShader,
     QgsSingleBandPseudoColorRenderer,
 )
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QPainter
 
-from ...algorithms.report import palettes
-from ...algorithms.report.stretch import colour_stops
+from ...algorithms.report import palettes, stretch
 
 _SAMPLE_CELLS = 250_000
 
@@ -35,6 +36,26 @@ def style_magnitude(layer: Any) -> None:
     _stretch(layer, palettes.MAGNITUDE)
 
 
+def style_backdrop(layer: Any, band: int, stops: list[float]) -> None:
+    """Pale colours, to lie under `style_shading` and carry symbols."""
+    _paint_at(layer, palettes.FIELD, stops, band)
+    _blend(layer, stretch.OPACITY)
+
+
+def style_shading(layer: Any, band: int, exaggeration: float) -> None:
+    """Shadows for the layers beneath. `exaggeration` turns the values into map units."""
+    renderer = QgsHillshadeRenderer(layer.dataProvider(), band, stretch.SUN_AZIMUTH, stretch.SUN_ALTITUDE)
+    renderer.setZFactor(exaggeration)
+    layer.setRenderer(renderer)
+    layer.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
+    _blend(layer, stretch.SHADE)
+
+
+def _blend(layer: Any, opacity: float) -> None:
+    layer.renderer().setOpacity(opacity)
+    layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
+
+
 def colour_ramp(palette: Sequence[str]) -> Any:
     colours = [QColor(name) for name in palette]
     stops = [QgsGradientStop(index / (len(colours) - 1), colour) for index, colour in enumerate(colours)]
@@ -49,10 +70,10 @@ def paint(layer: Any, palette: Sequence[str], low: float, high: float) -> None:
 
 
 def _stretch(layer: Any, palette: Sequence[str]) -> None:
-    _paint_at(layer, palette, colour_stops(_sample(layer), palette).tolist())
+    _paint_at(layer, palette, stretch.colour_stops(_sample(layer), palette).tolist())
 
 
-def _paint_at(layer: Any, palette: Sequence[str], values: list[float]) -> None:
+def _paint_at(layer: Any, palette: Sequence[str], values: list[float], band: int = 1) -> None:
     low, high = values[0], values[-1]
     ramp = QgsColorRampShader(low, high, colour_ramp(palette))
     ramp.setColorRampItemList(
@@ -60,7 +81,7 @@ def _paint_at(layer: Any, palette: Sequence[str], values: list[float]) -> None:
     )
     shader = QgsRasterShader(low, high)
     shader.setRasterShaderFunction(ramp)
-    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band, shader)
     renderer.setClassificationMin(low)
     renderer.setClassificationMax(high)
     layer.setRenderer(renderer)

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsRendererCategory,
 )
 
+from ...algorithms.edges.edge import outline_scale
 from ...algorithms.report import palettes
 from .rasters import colour_ramp
 
@@ -21,6 +22,18 @@ from .rasters import colour_ramp
 def style_edges(layer: Any) -> None:
     """Fine scales thin and dark, over coarse ones that are wide and light."""
     _by_scale(layer, lambda share: QgsLineSymbol.createSimple({"width": f"{0.25 + 0.5 * share}", "capstyle": "round"}))
+
+
+def style_outline_edges(layer: Any) -> None:
+    """Faint, and only at the scale that the report's first map has. The other scales can be ticked in the legend."""
+    style_edges(layer)
+    renderer = layer.renderer()
+    scales = [category.value() for category in renderer.categories()]
+    for index, scale in enumerate(scales):
+        if scale == outline_scale(scales):
+            renderer.updateCategorySymbol(index, QgsLineSymbol.createSimple({"width": "0.15", "color": palettes.EDGE}))
+        else:
+            renderer.updateCategoryRenderState(index, False)
 
 
 def style_maxima(layer: Any) -> None:

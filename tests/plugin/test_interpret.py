@@ -6,13 +6,13 @@ import numpy as np
 import pytest
 from fields import across, as_grid, dipoles, mesh, two_dimensional
 from osgeo import gdal
-from qgis.core import QgsExpression, QgsExpressionContext, QgsProcessingFeedback, QgsProject, QgsVectorLayer
+from qgis.core import QgsProcessingFeedback, QgsProject, QgsVectorLayer
 from wavelet_sources.plugin.io.layer_group import LayerGroup
 
 X, Y = mesh(90, 120)
 REGIONAL = dipoles(X, Y, [(2000, 9000, 15_000)], peak=150)
 FIELD = dipoles(X, Y, [(3000, 4000, 400)]) + two_dimensional(across(X, Y, 8500, 4500, 10), 300, 1, peak=60) + REGIONAL
-LAYERS = ("OUTPUT", "FOOTPRINTS", "PROFILES", "EDGES", "RESIDUAL", "REGIONAL")
+LAYERS = ("OUTPUT", "LINEAMENTS", "FOOTPRINTS", "PROFILES", "EDGES", "RESIDUAL", "REGIONAL")
 
 
 @pytest.fixture
@@ -42,14 +42,15 @@ def test_a_raster_alone_gives_everything_and_the_sources_of_findsources(run, sur
     np.testing.assert_allclose(regional + residual, gdal.Open(str(survey)).ReadAsArray(), atol=1e-4)
     assert result["EDGES"].featureCount() > 0
 
-    sources = {source["rank"]: source for source in result["OUTPUT"].getFeatures()}
-    lines = {sources[line["rank"]]["shape"]: line for line in result["PROFILES"].getFeatures()}
-    assert len(sources) > 5 and result["PROFILES"].featureCount() == report(result).count("<h3>") < 4
-    for shape, depth, azimuth in (("sphere", 400, 0), ("dyke", 300, 100)):
-        line = lines[shape]
+    lines = {line["target"]: line for line in result["PROFILES"].getFeatures()}
+    assert list(lines) == re.findall(r"<h3>\w+ (\w+):", report(result))
+    body = next(source for source in result["OUTPUT"].getFeatures() if source["shape"] == "sphere")
+    dyke = next(result["LINEAMENTS"].getFeatures())
+    for label, target, depth, azimuth in ((str(body["rank"]), body, 400, 0), ("L1", dyke, 300, 100)):
+        line = lines[label]
         assert (line["depth"], line["prof_depth"]) == pytest.approx((depth, depth), rel=0.08)
         assert line["azimuth"] == pytest.approx(azimuth, abs=2)
-        assert line.geometry().distance(sources[line["rank"]].geometry()) < 1
+        assert line.geometry().distance(target.geometry()) < 1
 
 
 def test_the_profile_shares_the_depth_reference(run, small, save_raster):
@@ -63,7 +64,7 @@ def test_the_profile_shares_the_depth_reference(run, small, save_raster):
     assert "below the ground of the terrain" in report(result) and "Elevation (m)" in report(result)
 
 
-def test_layers_load_as_one_group_with_points_on_top(run, small, tmp_path, qgis_new_project):
+def test_layers_load_as_one_group_over_a_shaded_image(run, small, tmp_path, qgis_new_project):
     outputs = dict.fromkeys(LAYERS, "TEMPORARY_OUTPUT") | {
         "OUTPUT": tmp_path / "a.gpkg",
         "REGIONAL": tmp_path / "b.tif",
@@ -72,12 +73,15 @@ def test_layers_load_as_one_group_with_points_on_top(run, small, tmp_path, qgis_
     (group,) = QgsProject.instance().layerTreeRoot().children()
     assert group.name() == "Interpretation of small"
     assert [(node.name(), node.isVisible(), node.layer().renderer().type()) for node in group.children()] == [
+        ("Lineaments", True, "RuleRenderer"),
         ("Sources", True, "RuleRenderer"),
         ("Footprints", True, "singleSymbol"),
         ("Profiles", True, "singleSymbol"),
-        ("Edges", False, "categorizedSymbol"),
-        ("Residual", True, "singlebandpseudocolor"),
+        ("Edges", True, "categorizedSymbol"),
+        ("Residual", False, "singlebandpseudocolor"),
         ("Regional", False, "singlebandpseudocolor"),
+        ("Shading", True, "hillshade"),
+        ("Anomaly", True, "singlebandpseudocolor"),
     ]
 
 
@@ -89,16 +93,6 @@ def test_the_order_holds_when_qgis_loads_layers_into_the_group_itself(qgis_new_p
         (root.findGroup("group") or root).insertLayer(0, layer)
         group.adopt(name, project, layer)
     assert [node.name() for node in root.findLayers()] == list(order)
-
-
-def test_a_dyke_is_labelled_once_with_its_number_in_the_report(run, survey, qgis_new_project):
-    result = run("interpret", load=True, INPUT=survey, OUTPUT="TEMPORARY_OUTPUT")
-    (layer,) = QgsProject.instance().mapLayers().values()
-    label, context, labels = QgsExpression(layer.labeling().settings().fieldName), QgsExpressionContext(), []
-    for feature in layer.getFeatures():
-        context.setFeature(feature)
-        labels.append(label.evaluate(context))
-    assert [str(rank) for rank in labels if rank] == re.findall(r"<h3>Source (\d+)", report(result))
 
 
 def test_it_needs_no_pywavelets(run, small, monkeypatch):
@@ -119,7 +113,7 @@ def test_noise_gives_empty_layers_and_a_report_that_says_so(run, save_raster, si
     x, y = mesh(side, side)
     result = run("interpret", INPUT=save_raster(as_grid(0 * x, x, y, 1), "a&b $x^$.tif"))
     assert result["OUTPUT"].featureCount() == result["PROFILES"].featureCount() == 0
-    assert "No source stands out" in report(result) and "Interpretation of a&amp;b $x^$" in report(result)
+    assert "No compact body stands out" in report(result) and "Interpretation of a&amp;b $x^$" in report(result)
 
 
 def test_cancelling_during_the_report_leaves_nothing(run, small, tmp_path):

@@ -1,14 +1,16 @@
 import csv
 import sys
 
+import fields
 import fiona
 import numpy as np
 import pytest
 import rasterio
 from geosoft_files import grd_bytes, sample
-from saved_surveys import AWKWARD_NAME, SAVINGS, SPHERES
+from saved_surveys import AWKWARD_NAME, SAVINGS, SPHERES, write_raster
 from wavelet_sources import api
 from wavelet_sources.standalone.command import main
+from wavelet_sources.standalone.interpretation import FILES
 
 
 def test_it_goes_on_past_a_bad_file_and_fails_at_the_end(tmp_path, capsys):
@@ -101,3 +103,18 @@ def test_a_terminal_gets_a_bar(monkeypatch, capsys):
         progress.warn("no CRS")
     printed = capsys.readouterr().err
     assert "survey:  50 % |" in printed and "survey: warning: no CRS\n" in printed
+
+
+def test_interpret_writes_every_layer_the_rasters_and_the_report(tmp_path):
+    x, y = fields.mesh(80, 100)
+    dyke = fields.two_dimensional(fields.across(x, y, 7000, 4000, 10), 300, 1)
+    values = fields.as_grid(dyke + fields.dipoles(x, y, [(2500, 4000, 400)]), x, y, 0.3).values
+    path = write_raster(tmp_path / "a.tif", values[None], (500_000, 100, 0, 1_000_000, 0, 100), "EPSG:32648")
+    assert main(["interpret", str(path), "-o", str(tmp_path / "out"), "--altitude", "1000"]) == 0
+    assert {file.name for file in (tmp_path / "out").iterdir()} == {f"a{ending}" for ending in FILES.values()}
+    layers = tmp_path / "out" / "a.gpkg"
+    assert set(fiona.listlayers(layers)) == {"sources", "lineaments", "footprints", "profiles", "edges"}
+    line = features(layers, "lineaments")[0][0]
+    assert line.properties["strike"] == pytest.approx(10, abs=2)
+    assert np.median(np.array(line.geometry.coordinates)[:, 2]) == pytest.approx(700, abs=20)
+    assert "The main strike is 010°" in (tmp_path / "out" / "a_report.html").read_text(encoding="utf-8")

@@ -13,6 +13,7 @@ from ....algorithms.messages import tr
 from ....algorithms.progress import Progress
 from ... import compat, parameters
 from ...algorithm import Algorithm
+from ...io.loading import Style
 from ...io.outputs import Row
 from ...job import Job
 from ...styles.scales import style_edges
@@ -77,9 +78,9 @@ class Edges(Algorithm):
         write_edges(job, "OUTPUT", edges, job.progress.part(0.9, 1))
 
 
-def write_edges(job: Job, name: str, edges: Sequence[Edge], progress: Progress) -> None:
+def write_edges(job: Job, name: str, edges: Sequence[Edge], progress: Progress, style: Style = style_edges) -> None:
     """Hand the edges to the output `name`."""
-    job.outputs.layer(name, edge_columns(), compat.LINE, job.crs, _rows(edges, progress), style_edges)
+    job.outputs.layer(name, edge_columns(), compat.LINE, job.crs, _rows(edges, progress), style)
 
 
 def _rows(edges: Sequence[Edge], progress: Progress) -> Iterator[Row]:

@@ -4,20 +4,21 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....algorithms.grid.tiles import check_output_size
 from ....algorithms.interpretation.chain import CROSSED, interpret
 from ....algorithms.messages import tr
+from ....algorithms.report.maps import Preview
 from ... import compat, parameters
 from ...algorithm import Algorithm
-from ...interpretation import write_crossings, write_report
+from ...interpretation import GroupOverImage, write_crossings, write_report
 from ...io.defaults import always_made
-from ...io.layer_group import LayerGroup
 from ...job import Job
 from ...sources import lineaments_output, search_parameters, search_settings, write_sources
+from ...styles.scales import style_outline_edges
 from ..maps.edges import write_edges
 from ..maps.separate import write_separation
 
-_TOP_DOWN = ("OUTPUT", "FOOTPRINTS", "PROFILES", "EDGES", "RESIDUAL", "REGIONAL")
+_TOP_DOWN = ("LINEAMENTS", "OUTPUT", "FOOTPRINTS", "PROFILES", "EDGES", "RESIDUAL", "REGIONAL")
+_HIDDEN = ("RESIDUAL", "REGIONAL")
 
 
 class Interpret(Algorithm):
@@ -26,9 +27,10 @@ class Interpret(Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Start here. From a magnetic or gravity raster alone it finds the sources and their footprints, separates "
-            "regional and residual, traces the edges, and checks the best {count} sources with a profile across each. "
-            "It loads a styled group of layers, and writes a report to hand on: open it from the Results Viewer.\n"
+            "Start here. From a magnetic or gravity raster alone it finds the lineaments and compact bodies, maps the "
+            "depth to basement, traces the edges, separates regional and residual, and checks {count} leading targets "
+            "with a profile across each. It loads a styled group of layers over a shaded image, and writes a report "
+            "to hand on: open it from the Results Viewer.\n"
             "The sources are those of Find sources. They are fitted to the raster as it is, so the separation moves "
             "no depth. To tune a step, run its own algorithm."
         ).format(count=CROSSED)
@@ -38,6 +40,7 @@ class Interpret(Algorithm):
         outputs = [
             parameters.report_output(tr("One page with the maps, the ranked sources, warnings and settings.")),
             layer("OUTPUT", tr("Sources"), compat.POINT_LAYER, tr("A point for each source."), True),
+            lineaments_output(),
             lineaments_output(),
             layer(
                 "FOOTPRINTS",
@@ -61,13 +64,12 @@ class Interpret(Algorithm):
         return [*inputs, *map(always_made, outputs)]
 
     def analyse(self, job: Job) -> None:
-        survey = job.survey()
-        check_output_size(survey, 2)
-        found = interpret(survey, search_settings(job), job.progress.part(0, 0.75))
+        survey, progress = job.survey(), job.progress
+        found = interpret(survey, search_settings(job), progress.part(0, 0.72))
         write_sources(job, found.result)
         write_crossings(job, found.crossings)
-        previews = write_separation(job, found.separation, job.progress.part(0.75, 0.8))
-        write_edges(job, "EDGES", found.edges, job.progress.part(0.97, 1))
-        write_report(job, found, previews, job.progress.part(0.8, 0.97))
-        title = tr("Interpretation of {name}").format(name=job.raster().name)
-        job.outputs.group = LayerGroup(title, _TOP_DOWN, hidden=("EDGES", "REGIONAL"))
+        field = Preview.of(survey, progress.part(0.72, 0.74))
+        regional, residual = write_separation(job, found.separation, progress.part(0.74, 0.8))
+        write_edges(job, "EDGES", found.edges, progress.part(0.97, 1), style_outline_edges)
+        write_report(job, progress.part(0.8, 0.97), **vars(found), field=field, regional=regional, residual=residual)
+        job.outputs.group = GroupOverImage(job, field, _TOP_DOWN, _HIDDEN)

@@ -1,0 +1,1 @@
+"""The report that an interpretation is handed on as."""

@@ -1,0 +1,95 @@
+"""A few plain sentences on what was found, and how far to trust it."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ...messages import tr
+from ...results.reference import Reference
+from ...results.target import Target
+from ..digits import length_text, rough
+from .contents import Contents
+from .rose import main_strike
+from .wording import bearing_text, depth_text, place, shape_text, span
+
+
+def findings(found: Contents) -> Iterator[str]:
+    yield _lineaments(found) if found.lines else tr("No dyke, contact or other lineament was traced.")
+    if not found.bodies:
+        yield tr("No compact body stands out.")
+        return
+    best = found.bodies[0]
+    x, y = place(found.survey, best.source)
+    yield tr(
+        "Compact bodies: {count} ({kinds}). The best defined is number {label} ({shape}), at {x}, {y}: {depth}."
+    ).format(
+        count=len(found.bodies),
+        kinds=_kinds(found.bodies),
+        label=best.label,
+        shape=shape_text(best),
+        x=x,
+        y=y,
+        depth=depth_text(best.source),
+    )
+
+
+def cautions(found: Contents) -> Iterator[str]:
+    targets = [*found.bodies, *found.lines]
+    if not targets:
+        return
+    yield f"{_datum(found.settings.reference)} {_resolution(found)}"
+    text = tr(
+        "A typical depth has a standard error of {error} m, if the rock is as simple as its shape says. "
+        "Results with a warning: {flagged} of {count}."
+    )
+    error = rough(float(np.median([(target.lineament or target.source).depth_err or 0 for target in targets])))
+    yield text.format(error=error, flagged=sum(bool(target.flags) for target in targets), count=len(targets))
+    if found.settings.measured:
+        yield tr(
+            "The raster is a gradient, and the sources were fitted to it as such. The basement, edges and wavelet "
+            "sections come from the field that was recovered from it."
+        )
+    if checked := [crossing for crossing in found.crossings if crossing.result]:
+        yield tr("A second method confirms the depths of {agreed} of the {count} leading targets.").format(
+            agreed=sum(crossing.agrees for crossing in checked), count=len(checked)
+        )
+    yield tr("Different bodies can give the same field. Weigh every depth against the geology before drilling.")
+
+
+def _lineaments(found: Contents) -> str:
+    lines = found.result.lineaments
+    text = tr("Lineaments: {count} ({kinds}), {length} in all, with their tops mostly at {depths}.").format(
+        count=len(lines),
+        kinds=_kinds(found.lines),
+        length=length_text(sum(line.length for line in lines)),
+        depths=span([line.depth_top for line in lines]),
+    )
+    strike, share = main_strike(*found.stretches)
+    if strike is None:
+        return f"{text} {tr('No one strike prevails.')}"
+    prevailing = tr("The main strike is {strike}, along {percent:.0f} % of that length.")
+    return f"{text} {prevailing.format(strike=bearing_text(strike), percent=100 * share)}"
+
+
+def _kinds(targets: Sequence[Target]) -> str:
+    counts = Counter(map(shape_text, targets)).most_common()
+    return ", ".join(name if len(counts) == 1 else f"{name} {count}" for name, count in counts)
+
+
+def _datum(reference: Reference) -> str:
+    if reference.terrain is not None and (reference.altitude is not None or reference.sensor_elevation is not None):
+        return tr("Depths are below the ground of the terrain raster.")
+    if reference.sensor_height:
+        return tr("Depths are below the ground, {height:g} m under the sensor.").format(height=reference.sensor_height)
+    return tr("Depths are below the sensor, not the ground: no sensor height was given.")
+
+
+def _resolution(found: Contents) -> str:
+    text = tr(
+        "The cells are {cell} wide. A source nearer to the sensor than that, or "
+        "than half the spacing of the survey's lines, comes out too deep."
+    )
+    return text.format(cell=length_text(max(found.survey.cell_size)))
