@@ -149,5 +149,6 @@ def _is_whole(path: Path, driver: str, count: int) -> bool:
     dataset = try_open(str(path), gdal.OF_VECTOR)
     if not (dataset and dataset.GetLayerCount()):
         return False
+    attempt(dataset.GetLayer().ResetReading)  # GDAL 3.12 raises a false alarm here, once, for a name that is not ASCII
     readable = attempt(lambda: sum(1 for _ in dataset.GetLayer()))
     return readable is not None and readable >= count

@@ -2,12 +2,13 @@
 
 import csv
 import resource
-from contextlib import contextmanager
+import sqlite3
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 import numpy as np
 import pytest
-from osgeo import gdal, ogr
+from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
 from saved_surveys import AWKWARD_NAME, SAVINGS, Saving
 
@@ -30,8 +31,9 @@ def layer_of(path, table):
 
 
 def counts(path):
-    file = ogr.Open(str(path))
-    return {layer.GetName(): sum(1 for _ in layer) for layer in file}
+    with closing(sqlite3.connect(path)) as file:
+        names = [name for (name,) in file.execute("SELECT table_name FROM gpkg_contents")]
+        return {name: file.execute(f'SELECT count(*) FROM "{name}"').fetchone()[0] for name in names}
 
 
 @contextmanager
@@ -95,10 +97,10 @@ def test_layers_join_a_geopackage_and_replace_only_their_namesakes(probe, survey
     assert len(list(held_open.getFeatures())) == 3
 
 
-@pytest.mark.parametrize("name", ["a", "nguồn", "NGUỒN"])
+@pytest.mark.parametrize("name", ["a", "nguồn", "hai từ"])
 def test_a_second_run_replaces_the_first(probe, survey, tmp_path, name):
     path = tmp_path / f"{name}.gpkg"
-    for rows in (5, 2):
+    for rows in (5, 4, 2):
         assert probe(INPUT=survey, POINTS=path, rows=rows) == {"POINTS": str(path)}
     assert counts(path) == {name: 2}
 
