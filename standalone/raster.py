@@ -205,6 +205,3 @@ def georeference(transform: tuple[float, ...], crs: Any) -> Georeference:
     degrees = np.degrees(crs.geodetic_crs.axis_info[0].unit_conversion_factor)
     unproject = pyproj.Transformer.from_crs(crs, crs.geodetic_crs, always_xy=True).transform
     return Georeference(transform, unit, lambda x, y: tuple(np.multiply(unproject(x, y), degrees)))
-
-
-_georeference = georeference
