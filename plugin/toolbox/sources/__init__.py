@@ -1,6 +1,7 @@
 """The toolbox group "Sources"."""
 
+from .basement import Basement
 from .findsources import FindSources
 from .interpret import Interpret
 
-ALGORITHMS = (Interpret, FindSources)
+ALGORITHMS = (Interpret, FindSources, Basement)
