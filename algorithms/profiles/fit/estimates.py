@@ -7,6 +7,9 @@ import numpy as np
 from ...field import Field
 
 _IDEAL = 0.8  # the prior probability that a source has a whole index
+# Factors on the fit's covariance, set so that two errors cover the depth of eight or nine in ten sources in a fractal
+# background. A profile has so few independent values that its fit takes much of the background for the source.
+_ON_MAP, _ON_PROFILE = 0.65, 2.2
 _STEPS = np.linspace(0, 1, 41)
 _LEAST_ERROR = 0.005  # of the depth
 _SHAPE_ERROR = 0.3  # in depths and in the index, per unit of misfit: what is left over may be the body's own
@@ -19,7 +22,8 @@ def estimates(candidates: np.ndarray, field: Field, on_map: bool) -> tuple[np.nd
     follows. A profile without a map takes every source as linear, so there the index may reach a sphere's.
     """
     sphere, linear = field.sphere_index, candidates["linear"][:, None]
-    (depth_variance, cross), (_, index_variance) = candidates["covariance"].transpose(1, 2, 0)
+    covariance = candidates["covariance"] * (_ON_MAP if on_map else _ON_PROFILE)
+    (depth_variance, cross), (_, index_variance) = covariance.transpose(1, 2, 0)
     wrong_shape = _SHAPE_ERROR * candidates["misfit"]
     fitted, spread = candidates["index"][:, None], np.sqrt(index_variance + wrong_shape**2 + 1e-4)[:, None]
     lowest, highest = np.where(linear, sphere - 3, max(sphere - 2.7, 0.2)), sphere - (linear & on_map)

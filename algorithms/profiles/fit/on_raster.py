@@ -18,7 +18,7 @@ from ..track import Track
 from .candidates import CANDIDATE, alike, anomalies
 from .patches import SAMPLES_PER_DEPTH, Patches
 
-_SIDES = 24, 32, 40  # samples along the patch of one, two and three candidates
+_SIDES = 28, 34, 40  # samples along the patch of one, two and three candidates
 _REACH = 10  # depths: what a candidate gives farther off is smooth, and passes for background
 
 

@@ -21,7 +21,7 @@ _CONVERGED = 0.2  # in χ²: less than half a standard error
 _INDEX_SPREAD, _BEND_SPREAD, _VAGUE = 1.0, 0.1, 0.1
 # Wavenumber times depth beyond which detail is trusted no further: gridding and filters have smoothed it away, and
 # real bodies have none that an ideal one shares.
-_TRUSTED = 8
+_TRUSTED = 10
 _TRUSTED_AT_FIRST = 3  # or a poor first guess gets no weight, and its anomaly passes for background
 _GAIN_BY_CHANCE = 3  # for each unknown
 _CANCELLING = 2.5  # times the data: a larger field needs another, or the background, to cancel it

@@ -17,6 +17,7 @@ from .traverse import Repairs, traverse_profile
 
 _STRAY = 0.05  # of the line's length
 _ROUGHER = 3  # than among true neighbours: so rough is a profile that mixes lines
+_ZIGZAG = 0.15  # the least share of that roughness which is no slope
 _IN_RUNS = 0.8  # the share of the stations that must lie in runs, for those to be taken as lines
 
 
@@ -124,8 +125,11 @@ def _mixed(stations: Stations) -> bool:
     values, shuffle = stations.values, np.random.default_rng(0).permutation(len(stations.values))
     if stations.distance is None:
         points = _local(stations)[0]
-        along, near = distance_along(points), values[cKDTree(points).query(points, 3)[1]]
-        truly = _typical(np.ptp(near, axis=1))
+        along, (apart, near) = distance_along(points), cKDTree(points).query(points, 3)
+        jumps = np.linalg.norm(np.diff(points[shuffle[np.argsort(along[shuffle], kind="stable")]], axis=0), axis=1)
+        if np.median(jumps) > max(_ROUGHER * np.median(apart[:, 2]), _STRAY * np.ptp(along)):
+            return True  # they cover an area, whatever was read there
+        truly = _typical(np.ptp(values[near], axis=1))
     else:
         along, truly = stations.distance, _typical(_triples(values))
         _, which, repeats = np.unique(along, return_inverse=True, return_counts=True)
@@ -133,7 +137,10 @@ def _mixed(stations: Stations) -> bool:
             # Lines that were sorted together: the mean of each station's readings is smooth. So is that of repeats,
             # but by no more than the root of their number.
             truly = min(truly, _typical(_triples(np.bincount(which, values) / repeats)) * np.sqrt(repeats.mean()) / 1.5)
-    return bool(_typical(_triples(values[shuffle[np.argsort(along[shuffle], kind="stable")]])) > _ROUGHER * truly > 0)
+    in_line = values[shuffle[np.argsort(along[shuffle], kind="stable")]]
+    rough = _typical(_triples(in_line))
+    zigzag = _typical(np.abs(in_line - ndimage.median_filter(in_line, 3, mode="nearest")))
+    return bool(rough > _ROUGHER * truly > 0 and zigzag > _ZIGZAG * rough)
 
 
 def _triples(values: np.ndarray) -> np.ndarray:

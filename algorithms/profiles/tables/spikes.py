@@ -20,12 +20,15 @@ _FEWEST = 10
 
 def faulty(stations: np.ndarray, readings: np.ndarray) -> np.ndarray:
     """Which readings to leave out, at rising distances. What only one station sees cannot be told from a fault."""
+    # A row that is there twice is no stuck instrument.
+    _, first, copy_of = np.unique(stations + 1j * readings, return_index=True, return_inverse=True)
+    stations, readings = stations[first], readings[first]
     bad = np.abs(readings) > 1e15
     for test in (_stuck, _far_out, _lone, _lone):
         kept = np.flatnonzero(~bad)
         if len(kept) >= _FEWEST:
             bad[kept] = test(stations[kept], readings[kept])
-    return bad
+    return bad[copy_of]
 
 
 def station_noise(stations: np.ndarray, readings: np.ndarray) -> np.ndarray:

@@ -35,3 +35,7 @@ def test_a_source_two_stations_deep_is_no_spike(index, rounded):
         for shift in (0, 2.5):
             readings = two_dimensional(DISTANCE - 500 - shift, 10, index, phase, 500) + NOISE * (not rounded)
             assert not faulty(DISTANCE, readings.round() if rounded else readings).any()
+
+
+def test_rows_that_are_there_several_times_are_no_dropouts():
+    assert not faulty(np.repeat(DISTANCE, 6), np.repeat(ANOMALY, 6)).any()

@@ -119,3 +119,9 @@ def test_a_short_line_is_skipped_and_dropouts_are_counted():
     assert (row["line"], row["depth"]) == ("A", pytest.approx(100, rel=0.02))
     assert "Line B was skipped: it has 5 stations" in warnings
     assert "missing readings: 2. The first is 0 at 1000 m" in warnings
+
+
+def test_stations_over_an_area_are_no_traverse_even_if_their_readings_are_noise():
+    points = np.random.default_rng(0).uniform(0, 1000, (400, 2))
+    with pytest.raises(InputError, match="scattered over an area"):
+        found(Stations(noisy(np.zeros(400)), None, points))
