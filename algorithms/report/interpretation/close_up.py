@@ -117,10 +117,12 @@ def _draw_section(axes: Any, crossing: Crossing, unit: float) -> None:
     error = (source.depth_err or 0) / unit
     axes.errorbar(crossing.distance / unit, -source.depth / unit, error, fmt="o", c=_FIT, label=tr("Fit"), **style)
     seen = [(p.distance, -p.source.depth, p.source.depth_err or 0) for p in (result.picks if result else [])]
+    if crossing.reading and not crossing.match:
+        seen.append((crossing.distance, -crossing.reading.depth, 0))
     if seen:
         at, depth, errors = np.transpose(seen) / unit
         axes.errorbar(at, depth, errors, fmt="D", c=_CHECK, fillstyle="none", label=tr("Profile"), **style)
-    deepest = max(below, crossing.match.source.depth + crossing.height if crossing.match else 0)
+    deepest = max(below, crossing.reading.depth + crossing.height if crossing.reading else 0)
     bottom = min(crossing.height - 1.6 * deepest, -0.2 * top) / unit
     axes.set_facecolor("#f4f4f4")
     axes.axhspan(bottom, 0, color=_GROUND, zorder=0)

@@ -88,17 +88,18 @@ def _add_target(page: Page, found: Contents, crossing: Crossing) -> None:
 def verdict(crossing: Crossing) -> str:
     if crossing.result is None:
         return tr("Not checked: the line across it has too few data for a profile.")
-    if crossing.match is None:
+    if crossing.reading is None:
         return tr("Not confirmed: the profile finds no source in this place.")
-    if crossing.agrees:
-        text = tr("The profile agrees: it gives {depth} m, at a structural index of {si:.1f} (fit: {fitted:.1f}).")
+    depth, error, index = crossing.reading
+    if index is None:
+        how = tr("it gives {depth} m from the section's decay, at the fit's structural index of {fitted:.1f}.")
     else:
-        text = tr(
-            "The profile differs: it gives {depth} m, at a structural index of {si:.1f} (fit: {fitted:.1f}). A lower "
-            "index goes with a lesser depth, as for the top of a broad body. Trust the depth less than its error says."
-        )
-    seen = crossing.match.source
-    return text.format(depth=with_error(seen.depth, seen.depth_err), si=seen.si, fitted=crossing.target.source.si)
+        how = tr("it gives {depth} m, at a structural index of {si:.1f} (fit: {fitted:.1f}).")
+    how = how.format(depth=with_error(depth, error), si=index, fitted=crossing.target.source.si)
+    if not crossing.agrees:
+        return tr("The profile differs: {how} Trust the depth less than its error says.").format(how=how)
+    inside = tr("It takes this wide body for a narrow one, and so reads a point inside it.") * crossing.broad
+    return f"{tr('The profile agrees: {how}').format(how=how)} {inside}".strip()
 
 
 def _add_settings(page: Page, found: Contents) -> None:

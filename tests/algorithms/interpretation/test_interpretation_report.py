@@ -94,6 +94,22 @@ def test_the_profile_is_a_check_that_can_fail(found):
     assert said == ["The profile agrees", "The profile differs", "Not confirmed", "Not checked"]
 
 
+def test_without_a_pick_the_decay_over_the_target_gives_its_depth(found):
+    for depth in (300, 400, 700):
+        crossing = cross(found.survey, Target(1, replace(SPHERE, depth=depth - 50)), Field.GRAVITY, Reference(50))
+        unpicked = replace(crossing, result=replace(crossing.result, picks=[]))
+        assert unpicked.reading.depth == pytest.approx(350, abs=20) and unpicked.agrees == (depth == 400)
+
+
+def test_a_reading_inside_a_wide_body_agrees_but_one_above_it_does_not(found):
+    def check(top, width):
+        plug = replace(SPHERE, shape="plug", depth=top, width=width)
+        return cross(found.survey, Target(1, plug), Field.GRAVITY, Reference())
+
+    assert check(250, 400).agrees and "inside it" in verdict(check(250, 400))
+    assert not check(250, 100).agrees and not check(600, 400).agrees
+
+
 def test_the_line_crosses_the_strike_on_a_rotated_grid_and_stays_on_it():
     c, s = 100 * np.cos(0.5), 100 * np.sin(0.5)
     place = Georeference((0, c, -s, 0, s, c))
