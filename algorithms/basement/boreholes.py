@@ -55,7 +55,8 @@ class Comparison:
 
     @property
     def summary(self) -> str:
-        miss = (self.depth - self.holes.depth)[known := np.isfinite(self.depth)]
+        known = np.isfinite(self.depth)
+        miss = (self.depth - self.holes.depth)[known]
         if not known.any():
             return tr("The surface has no depth at any of the boreholes.")
         return tr(

@@ -82,7 +82,7 @@ def _maps(basement: Basement, ends: np.ndarray, comparison: Comparison | None) -
         if len(levels := contour_levels(depth)):
             left.contour(x, y, np.ma.masked_invalid(depth), levels, colors="black", linewidths=0.4, alpha=0.5)
         if (bound == 1).any():
-            left.contourf(x, y, np.nan_to_num(bound), [0.5, 2], colors="none", hatches=["////"])
+            left.contourf(x, y, np.nan_to_num(bound), [0.5, 2], colors="none", hatches=["///"])
     left.plot(*ends, color="#d7191c", linewidth=1.5)
     for name, share in (("A", 0.03), ("B", 0.97)):
         box = {"facecolor": "white", "edgecolor": "none", "pad": 1.5}
@@ -106,7 +106,8 @@ def _section(basement: Basement, ends: np.ndarray) -> Any:
     axes.fill_between(along, ground, top, color="#f6ecd0", linewidth=0)
     for errors in (1, 2):
         upper = top - down * np.minimum(errors * maps.error, maps.depth)
-        axes.fill_between(along, upper, top + down * errors * maps.error, color="#2c728e", alpha=0.2, linewidth=0)
+        lower = top + down * errors * maps.error * (1 - maps.bound)
+        axes.fill_between(along, upper, lower, color="#2c728e", alpha=0.2, linewidth=0)
     axes.plot(along, ground, color="#8c6d31", linewidth=1)
     axes.plot(along, top, color="black", linestyle=":")
     axes.plot(along, np.where(maps.bound == 1, np.nan, top), color="black")
