@@ -30,7 +30,7 @@ _BATCH = 1024
 class Fit:
     """Takes and gives metres and the readings' unit. `most_drift` limits the variance of the lines' errors."""
 
-    def __init__(self, tile: Tile, readings: Readings, most_drift: float = np.inf) -> None:
+    def __init__(self, tile: Tile, readings: Readings, most_drift: float = np.inf, rods: bool = True) -> None:
         self._tile, self._blocks = tile, tile.blocks(readings)
         self._points = points = self._local(self._blocks.points)
         self._mean, self._scale = self._blocks.values.mean(), self._blocks.values.std() or 1e-30
@@ -49,7 +49,7 @@ class Fit:
         self._solve()
         for done in range(_ROUNDS):
             self._reweigh()
-            if not done:
+            if rods and not done:
                 self._add_rods()
             self._solve()
 

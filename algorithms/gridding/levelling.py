@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import spsolve
+from scipy.spatial.distance import cdist
 
 from ..progress import SILENT, Progress
 from .fit import Fit
@@ -15,9 +16,12 @@ from .readings import Readings
 from .tiling import Finder, Tile
 
 _ROUNDS = 8
+_STEADY = 0.85
+_NO_DRIFT = 1e-50
 _FEW_TILES = 150
 _TAILS = 4  # the degrees of freedom of Student's distribution, which lets a few lines be far out
-_MOST_DRIFT = 4  # times the usual: more, in one place, is geology that runs along the lines
+_QUIET = 0.1  # the share of tiles that show the true size of the errors; elsewhere geology passes for them too
+_MOST_DRIFT = 2  # times the usual: more, in one place, is geology that runs along the lines
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,25 +36,48 @@ def line_levels(readings: Readings, tiles: Sequence[Tile], find: Finder, progres
     """Least squares over all the tiles at once, so quiet ground and crossings with tie lines count for most."""
     count = int(np.max(np.asarray(readings.lines))) + 1
     right, entries, drifts = np.zeros(count), [], []
-    seen: list[list[float]] = [[] for _ in range(count)]
+    seen: list[list[tuple[float, ...]]] = [[] for _ in range(count)]
     for tile in progress.each(_spread(tiles)):
-        fit = Fit(tile, readings[find(tile.centre, tile.reach)])
-        if fit.drift:
+        fit = Fit(tile, readings[find(tile.centre, tile.reach)], rods=False)
+        if fit.drift > _NO_DRIFT:
             lines, matrix, side = fit.level_equations()
             right[lines] += side
             entries.append((matrix.ravel(), np.repeat(lines, len(lines)), np.tile(lines, len(lines))))
             drifts.append(fit.drift)
-            for line in lines:
-                seen[line].append(fit.drift)
+            for line, error in zip(lines, np.linalg.solve(matrix + np.eye(len(lines)) / fit.drift, side)):
+                seen[line].append((*tile.centre, tile.reach, error, fit.drift))
     if not drifts:
         return Levels(right, 0)
     products, rows, cols = map(np.concatenate, zip(*entries))
-    normal, usual = sparse.csc_matrix((products, (rows, cols)), (count, count)), float(np.median(drifts))
-    variances = np.array([np.median(own or [usual]) for own in seen])
+    normal, quiet = sparse.csc_matrix((products, (rows, cols)), (count, count)), float(np.quantile(drifts, _QUIET))
+    evidence = np.array([_agreement(np.reshape(own, (-1, 5))) for own in seen])
+    # Lines too short to be seen twice leave only the quietest tiles' word for it.
+    usual = float(np.clip(_lasting(evidence.sum(axis=0), 2), 1e-4 * quiet, quiet)) if evidence.any() else quiet
+    # One line may be far out, if it is so to the same side along nearly all its length.
+    steady = np.array([abs(np.mean([np.sign(each[3]) for each in own or [(0,) * 5]])) >= _STEADY for own in seen])
+    variances = np.maximum(steady * _lasting(evidence.T, 2), usual)
     for _ in range(_ROUNDS):
         errors = np.atleast_1d(spsolve(sparse.csc_matrix(normal + sparse.diags(1 / variances)), right))
-        variances = (_TAILS * usual + errors**2) / (_TAILS + 1)
+        variances = np.where(steady, (_TAILS * usual + errors**2) / (_TAILS + 1), usual)
     return Levels(errors, _MOST_DRIFT * usual)
+
+
+def _agreement(seen: np.ndarray) -> tuple[float, float, float]:
+    """Over pairs of a line's tiles that lie apart: its errors' weighted products, their weights, and their squares."""
+    *_, reach, error, variance = seen.T
+    first, second = np.nonzero(np.triu(cdist(seen[:, :2], seen[:, :2], "chebyshev") > 0.9 * (reach[:, None] + reach)))
+    weights = 1 / (variance[first] * variance[second])
+    products = weights * error[first] * error[second]
+    return products.sum(), weights.sum(), np.sum(products**2)
+
+
+def _lasting(agreement: np.ndarray, doubt: float) -> np.ndarray:
+    """The variance of errors that last along a line, less `doubt` standard errors.
+
+    Shallow geology also differs from one line to the next, but does not last. A tile sees half of the variance.
+    """
+    products, weights, squares = agreement
+    return 2 * np.maximum(products - doubt * np.sqrt(squares), 0) / np.where(weights > 0, weights, 1)
 
 
 def _spread(tiles: Sequence[Tile]) -> list[Tile]:
