@@ -54,7 +54,7 @@ def on_level(
     if stride == 1:
         change = change[margin : margin + values.shape[0], margin : margin + values.shape[1]]
     else:
-        change = ndimage.affine_transform(change, [1 / stride] * 2, margin, values.shape, mode="nearest")
+        change = ndimage.affine_transform(change, np.eye(2) / stride, margin, values.shape, mode="nearest")
     return np.where(level >= lowest, values + change, np.nan)
 
 

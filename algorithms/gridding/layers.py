@@ -36,9 +36,11 @@ class Layer:
         if self.arms is None:
             fields = cdist(points, self.centres)
             return np.reciprocal(fields, out=fields)
-        mean = cdist(points, self.centres + self.arms)
-        mean += cdist(points, self.centres - self.arms)
-        return np.log1p(4 * _ROD_HALF / (mean - 2 * _ROD_HALF)) / (2 * _ROD_HALF)
+        ends = cdist(points, self.centres + self.arms)
+        ends += cdist(points, self.centres - self.arms)
+        ends -= 2 * _ROD_HALF
+        # In single precision the logarithm is several times faster.
+        return np.log(1 + 4 * _ROD_HALF / ends.astype(np.float32)) / (2 * _ROD_HALF)
 
 
 def point_layers(points: np.ndarray, drape: Drape, reach: float) -> list[Layer]:

@@ -38,7 +38,7 @@ def line_levels(readings: Readings, tiles: Sequence[Tile], find: Finder, progres
     right, entries, drifts = np.zeros(count), [], []
     seen: list[list[tuple[float, ...]]] = [[] for _ in range(count)]
     for tile in progress.each(_spread(tiles)):
-        fit = Fit(tile, readings[find(tile.centre, tile.reach)], rods=False)
+        fit = Fit(tile, readings[find(tile.centre, tile.reach)], rounds=2)
         if fit.drift > _NO_DRIFT:
             lines, matrix, side = fit.level_equations()
             right[lines] += side
@@ -52,7 +52,7 @@ def line_levels(readings: Readings, tiles: Sequence[Tile], find: Finder, progres
     normal, quiet = sparse.csc_matrix((products, (rows, cols)), (count, count)), float(np.quantile(drifts, _QUIET))
     evidence = np.array([_agreement(np.reshape(own, (-1, 5))) for own in seen])
     # Lines too short to be seen twice leave only the quietest tiles' word for it.
-    usual = float(np.clip(_lasting(evidence.sum(axis=0), 2), 1e-4 * quiet, quiet)) if evidence.any() else quiet
+    usual = float(np.clip(_lasting(evidence.sum(axis=0), 1), 1e-4 * quiet, quiet)) if evidence.any() else quiet
     # One line may be far out, if it is so to the same side along nearly all its length.
     steady = np.array([abs(np.mean([np.sign(each[3]) for each in own or [(0,) * 5]])) >= _STEADY for own in seen])
     variances = np.maximum(steady * _lasting(evidence.T, 2), usual)

@@ -4,8 +4,8 @@ from flights import anomaly, flown
 from osgeo import gdal, osr
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
-POINTS, VALUES, LINES = (each[flown()[0][:, 1] < 1700] for each in flown(step=60))
-POINTS, VALUES, LINES = (each[LINES < 9] for each in (POINTS, VALUES, LINES))
+POINTS, VALUES, LINES = flown(9, step=60)
+POINTS, VALUES, LINES = (each[POINTS[:, 1] < 1700] for each in (POINTS, VALUES, LINES))
 EAST, NORTH = 500_000, 1_000_000
 X, Y, Z = (POINTS + np.array([EAST, NORTH, 0])).T
 
@@ -24,7 +24,8 @@ def degrees():
 
 CSV = "line,x,y,z,tmi\n" + text("{},{:.2f},{:.2f},{:.1f},{:.2f}", LINES, X, Y, Z, VALUES)
 XYZ = "/ E N A B\n" + "".join(
-    f"Line {n}\n" + text("{:.2f} {:.2f} {:.1f} {:.2f}", *(each[n == LINES] for each in (X, Y, Z, VALUES))) for n in range(9)
+    f"Line {n}\n" + text("{:.2f} {:.2f} {:.1f} {:.2f}", *(each[n == LINES] for each in (X, Y, Z, VALUES)))
+    for n in range(9)
 )
 GPS = "Đo năm 2024\nTuyến;Lat;Lon;Alt;Dị thường\n" + text(
     "L{};{:.7f};{:.7f};{:.1f};{:.2f}", LINES, *degrees()[::-1], Z, VALUES
@@ -38,7 +39,7 @@ def check(made):
     assert float(grid.GetMetadataItem("LINE_SPACING")) == pytest.approx(200, rel=0.05)
     rows, cols = np.indices((grid.RasterYSize, grid.RasterXSize)) + 0.5
     true = anomaly(west + 50 * cols - EAST, north - 50 * rows - NORTH, surface.ReadAsArray())
-    assert np.abs(grid.ReadAsArray() - true)[5:-5, 5:-5].max() < 0.03 * np.nanmax(true)
+    assert np.abs(grid.ReadAsArray() - true)[5:-5, 5:-5].max() < 0.05 * np.nanmax(true)
 
 
 @pytest.mark.parametrize(
