@@ -20,7 +20,7 @@ from .tiling import Tile
 
 _ROUNDS = 3
 _PROBES = 32  # random vectors that stand in for the inverse of the covariance
-_FIRST_NOISE, _FIRST_DRIFT, _FIRST_RODS = 3e-4, 0.005, 0.1
+_FIRST_NOISE, _FIRST_DRIFT, _FIRST_RODS = 3e-4, 2e-3, 0.1
 _NOISE_RADIUS = 1.0
 _SHARED = 0.005  # of a layer's mean, in each neighbourhood's variance
 _PLANE = 10
@@ -30,7 +30,7 @@ _BATCH = 1024
 class Fit:
     """Takes and gives metres and the readings' unit. `most_drift` limits the variance of the lines' errors."""
 
-    def __init__(self, tile: Tile, readings: Readings, most_drift: float = np.inf, rounds: int = _ROUNDS) -> None:
+    def __init__(self, tile: Tile, readings: Readings, most_drift: float = np.inf) -> None:
         self._tile, self._blocks = tile, tile.blocks(readings)
         self._points = points = self._local(self._blocks.points)
         self._mean, self._scale = self._blocks.values.mean(), self._blocks.values.std() or 1e-30
@@ -47,7 +47,7 @@ class Fit:
         self._most_drift = 0 if self._blocks.lines is None else most_drift / self._scale**2
         self._drift = min(_FIRST_DRIFT, self._most_drift)
         self._solve()
-        for done in range(rounds):
+        for done in range(_ROUNDS):
             self._reweigh()
             if not done:
                 self._add_rods()
