@@ -82,8 +82,8 @@ def _is_padding(padding: Padding, patches: Sequence[np.ndarray], rounding: float
         return is_area  # the samples miss its outline, or no-data parts it from the field
     if jumps.mean() < _ROUNDING_STEPS * rounding:
         return False  # a terrace of rounded values
-    # An anomaly fades out around zero, so there need be no cliff. An extreme value could be an instrument's limit.
-    if is_area and padding.low == 0 and not is_extreme:
+    # Zero or the mean may lie at the level of the field, with no cliff. An extreme could be an instrument's limit.
+    if is_area and not is_extreme:
         return True
     return any(_is_cliff(patches, marks, spread, _CLIFF) for spread in _SPREADS[: None if is_area else 1])
 

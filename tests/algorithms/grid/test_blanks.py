@@ -47,10 +47,10 @@ def test_blanks_are_found_and_counted(values, null, blank):
     assert f": {blank.sum()} cells" in warning
 
 
-@pytest.mark.parametrize("values", [FIELD, np.round(20 * FIELD)], ids=["fractions", "whole numbers"])
-def test_zeros_outside_a_clip_need_no_cliff(values):
+@pytest.mark.parametrize(("values", "null"), [(FIELD, 0), (np.round(20 * FIELD), 0), (FIELD, FIELD.mean())])
+def test_what_fills_a_clip_needs_no_cliff(values, null):
     clip = SHAPES["clip"]
-    valid = screen(np.where(clip, 0, values))[0].grid().valid
+    valid = screen(np.where(clip, null, values))[0].grid().valid
     assert not valid[clip].any() and valid[~clip].mean() > 0.998
 
 
