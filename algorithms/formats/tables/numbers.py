@@ -11,11 +11,13 @@ import numpy as np
 
 from ...messages import InputError, tr
 from ...progress import SILENT, Progress
-from .table import Cells, skip_or_refuse
+from .table import MOST_BAD, Cells, skip_or_refuse
 
 _MISSING = {"", "-", "--", ".", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "nodata", "inf", "-inf"}
+_FEW_NOTES = 5
 _MINUS = str.maketrans("−–—", "---")
 _GROUP_SPACE = re.compile(r"(?<=\d)[\s'’](?=\d{3}(?!\d))")
+_ACCOUNTANTS_MINUS = re.compile(r"^(?:\(([\d.,]+)\)|([\d.,]+)-)$")
 _EXPONENT = r"(?:[ed][+-]?\d+)?"
 _SPELLED = {
     mark: re.compile(
@@ -42,6 +44,8 @@ def numeric_columns(columns: Sequence[Cells], progress: Progress = SILENT, stric
     """
     parsed = [_Parsed(column) for column in progress.each(columns)]
     notes = parsed[0].words if parsed and not strict else []
+    if len(notes) > _FEW_NOTES and len(notes) > MOST_BAD * len(columns[0].cells):
+        notes = []
     if notes:
         first = columns[0]
         progress.warn(
@@ -118,6 +122,7 @@ def _respelled(cell: str) -> str | None:
     """The number with one mark at most, in a form that proves no more than the cell did; "" if missing, else None."""
     cell = unicodedata.normalize("NFKC", cell).strip().strip("=\"'\u200b\ufeff").strip()
     cell = _GROUP_SPACE.sub("", cell.translate(_MINUS).lower())
+    cell = _ACCOUNTANTS_MINUS.sub(r"-\1\2", cell)
     if cell.strip("*") in _MISSING:
         return ""
     marks = [mark for mark, pattern in _SPELLED.items() if pattern.fullmatch(cell)]

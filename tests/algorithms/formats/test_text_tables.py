@@ -27,6 +27,8 @@ def read(tmp_path):
         "km;nT\r\n0,5;-1.200,25\r\n1,125;3\r\n",
         'km,nT\n"0,5","−1 200,25"\n"1,125",3\n',
         'km,nT\n0.5,"-1,200.25"\n1.125,+3.0D0\n',
+        "km,nT\n0.5,(1200.25)\n1.125,3\n",
+        "km;nT\n0,5;1200,25-\n1,125;3\n",
         "km\tnT\n0.5\t-1200.25\n1.125\t3",
         "# km   nT\n  0,5  -1200,25\n1,125 \t 3\n",
         " KM | note | nt \n.5|a, b|-1200.25\n1.125||3",
@@ -63,6 +65,7 @@ def test_missing_values_are_gaps_and_notes_are_named(read):
         ("km;nT\n1;1,250\n2;7\n", "Row 2: “1,250”.*decimals or thousands"),
         ("km,nT\n0,5,1,25\n", "Row 2 has 4 cells"),
         ("km z nT\n1 2 3\n2 4\n", "Row 3 has 2 cells"),
+        ("km,nT\n1,2\n" + "2 km,3\n" * 6, "Row 3: “2 km”"),
         ("just words", "no table of numbers"),
     ],
 )
