@@ -4,6 +4,7 @@ from .algorithms.messages import InputError
 from .algorithms.progress import Cancelled, Progress
 from .algorithms.results.lineament import Lineament
 from .algorithms.results.source import Source
+from .standalone.basement import basement
 from .standalone.console import progress_bar
 from .standalone.grids import forward_model, write_raster
 from .standalone.interpretation import interpret
@@ -26,6 +27,7 @@ __all__ = [
     "Raster",
     "Source",
     "Sources",
+    "basement",
     "filter_map",
     "find_edges",
     "find_sources",

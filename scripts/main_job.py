@@ -26,6 +26,8 @@ OUTPUTS = {
     "EDGES": "{}.gpkg|layername=edges",
     "REGIONAL": "{}_regional.tif",
     "RESIDUAL": "{}_residual.tif",
+    "BASEMENT": "{}_basement.tif",
+    "BASEMENT_ERROR": "{}_basement_error.tif",
     "REPORT": "{}_report.html",
 }
 # What to print: the query for each table, and its attributes with their formats.

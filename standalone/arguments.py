@@ -34,6 +34,14 @@ def parser() -> ArgumentParser:
     for name, summary, *groups in (
         ("interpret", "the whole job; writes NAME.gpkg, NAME_report.html and rasters", _rasters, _field, _survey),
         ("find", "find sources; writes NAME_sources.csv and NAME_lineaments.csv", _rasters, _field, _survey, _find),
+        (
+            "basement",
+            "depth to basement; writes NAME_basement.tif and its error",
+            _rasters,
+            _field,
+            _heights,
+            _basement,
+        ),
         ("filter", "derivatives, continuation, reduction to the pole; writes NAME_FILTER.tif", _rasters, _filter),
         ("separate", "separate the fields; writes NAME_regional.tif and NAME_residual.tif", _rasters, _separate),
         ("transform", "the wavelet transform; writes NAME_transform.tif", _rasters, _transform),
@@ -120,6 +128,18 @@ def _find(add: Add) -> None:
     add("--explained", action="store_true", help="also write the sources' field, NAME_explained.tif")
     add("--leftover", action="store_true", help="also write the input less that field, NAME_leftover.tif")
     _format(add, "csv")
+
+
+def _basement(add: Add) -> None:
+    add("--boreholes", type=Path, metavar="TABLE", help="points where drilling reached the basement")
+    add("--depth-field", metavar="COLUMN", help="of the drilled depths (default: a usual name)")
+    add("--tie", action="store_true", help="bend the surface through the boreholes")
+    add("--elevation", action="store_true", help="also write NAME_basement_elevation.tif")
+    add("--bounds", action="store_true", help="also write NAME_basement_bounds.tif, 1 where a depth is an upper bound")
+    add("--contours", action="store_true", help="also write NAME_basement_contours.gpkg")
+    add("--interval", **_METRES, help="of the contours (default: a round one that gives about ten)")
+    add("--report", action="store_true", help="also write NAME_basement_report.html")
+    _format(add, "gpkg")
 
 
 def _filter(add: Add) -> None:

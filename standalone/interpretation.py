@@ -16,6 +16,7 @@ from ..algorithms.report.figures import require_matplotlib
 from ..algorithms.report.interpretation.contents import Contents
 from ..algorithms.report.interpretation.document import interpretation_page
 from ..algorithms.report.maps import Preview
+from .basement import write_basement
 from .inputs import Input, Inputs
 from .layers import LINE, Layer, write_layers
 from .maps import edge_layer, write_separation
@@ -23,7 +24,14 @@ from .outputs import Outputs, Place, make_folder
 from .raster import WARN, Raster
 from .sources import Sources, search_settings
 
-FILES = {"layers": ".gpkg", "report": "_report.html", "regional": "_regional.tif", "residual": "_residual.tif"}
+FILES = {
+    "layers": ".gpkg",
+    "report": "_report.html",
+    "regional": "_regional.tif",
+    "residual": "_residual.tif",
+    "depth": "_basement.tif",
+    "error": "_basement_error.tif",
+}
 """What follows the survey's name."""
 
 
@@ -60,12 +68,15 @@ def interpret(
             _, previews = write_separation(
                 outputs, fields, opened, found.separation, progress.part(0.7, 0.75), executor
             )
+            if found.basement:
+                maps = {name: files[name] for name in ("depth", "error")}
+                write_basement(outputs, maps, opened, found.basement, progress.part(0.75, 0.78))
             pictures = dict(zip(("regional", "residual"), previews), field=Preview.of(opened.survey))
             sources = Sources.of(found.result, settings.reference, opened.crs)
             if not sources:
                 progress.warn(tr("No source stands out of the noise within the depths searched."))
             origin = {"name": name, "facts": list(_facts(opened, survey)), "warnings": warnings}
-            page = interpretation_page(Contents(**vars(found), **pictures, **origin), progress.part(0.75, 0.97))
+            page = interpretation_page(Contents(**vars(found), **pictures, **origin), progress.part(0.78, 0.97))
             outputs.text(files["report"], page.html())
             lines = ((crossing.ends, crossing.attributes) for crossing in found.crossings)
             profiles = Layer.of("profiles", crossing_columns(), LINE, opened.crs, lines)

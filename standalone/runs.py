@@ -60,10 +60,10 @@ class Run(ExitStack):
             check_format(f"{name}.{self._options.format}", raster.crs)
         return self.file(f"_{name}.{self._options.format}")
 
-    def optional(self, name: str, ending: str) -> None:
+    def optional(self, name: str, ending: str, called: str = "") -> None:
         """Turn the switch `name`, if it is on, into the path that the API takes."""
         if self.settings.pop(name, False):
-            self.settings[name] = self.file(f"_{name}.{ending or self._options.format}")
+            self.settings[name] = self.file(f"_{called or name}.{ending or self._options.format}")
 
 
 def _interpret(run: Run) -> str:
@@ -88,6 +88,13 @@ def _find(run: Run) -> str:
     return _counted(found)
 
 
+def _basement(run: Run) -> None:
+    raster, depth, error = run.raster(), run.file("_basement.tif"), run.file("_basement_error.tif")
+    for name, ending in (("elevation", "tif"), ("bounds", "tif"), ("contours", ""), ("report", "html")):
+        run.optional(name, ending, f"basement_{name}")
+    api.basement(raster, output=depth, error=error, **run.settings)
+
+
 def _filter(run: Run) -> None:
     raster, kind = run.raster(), run.settings.pop("filter")
     api.filter_map(raster, kind, output=run.file(f"_{kind}.tif"), **run.settings)
@@ -95,8 +102,7 @@ def _filter(run: Run) -> None:
 
 def _separate(run: Run) -> None:
     raster, regional, residual = run.raster(), run.file("_regional.tif"), run.file("_residual.tif")
-    if run.settings.pop("report"):
-        run.settings["report"] = run.file("_separation.html")
+    run.optional("report", "html", "separation")
     api.separate_to_files(raster, regional, residual, **run.settings)
 
 
@@ -129,7 +135,8 @@ def _traverse(run: Run) -> str:
 def _profile_settings(run: Run, name: str) -> dict[str, Any]:
     output = run.layer(name)
     run.optional("samples", "")
-    return {**run.settings, "output": output, "report": run.file(f"_{name}.html") if run.settings["report"] else None}
+    run.optional("report", "html", name)
+    return {**run.settings, "output": output}
 
 
 def _grid(run: Run) -> None:
@@ -147,6 +154,7 @@ def _import(run: Run) -> None:
 RUNS: dict[str, Callable[[Run], str | None]] = {
     "interpret": _interpret,
     "find": _find,
+    "basement": _basement,
     "filter": _filter,
     "separate": _separate,
     "transform": _transform,

@@ -1,10 +1,12 @@
-"""Sources, profiles, edges and separation of one survey, with every setting left to the data."""
+"""Sources, basement, profiles, edges and separation of one survey, with every setting left to the data."""
 
 from __future__ import annotations
 
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 
+from ..basement.basement import Basement
+from ..basement.estimate import find_basement
 from ..edges.edge import Edge
 from ..edges.edges import EdgeSettings, find_edges
 from ..grid.survey import Survey
@@ -30,6 +32,7 @@ class Interpretation:
     survey: Survey
     settings: Settings
     result: Result
+    basement: Basement | None
     crossings: list[Crossing]
     edges: list[Edge]
     separation: Separation
@@ -40,10 +43,13 @@ def interpret(
     survey: Survey, settings: Settings, progress: Progress = SILENT, executor: Executor | None = None
 ) -> Interpretation:
     """Every step reads the survey itself. A residual has lost the long waves that tell a source's depth."""
-    check_output_size(survey, 2)
+    check_output_size(survey, 4)
     separation = Separation.of(survey, None, progress.part(0, 0.1))
-    result = find_sources(survey, settings, progress.part(0.1, 0.75), executor)
+    result = find_sources(survey, settings, progress.part(0.1, 0.6), executor)
     field = _field(survey, settings, progress)
+    basement = (
+        find_basement(field, settings.field, settings.reference, progress.part(0.6, 0.75), executor) if field else None
+    )
     crossings = [
         cross(field, target, settings.field, settings.reference, progress.part(0.75 + i / 60, 0.75 + (i + 1) / 60))
         for i, target in enumerate(leading_targets(result) if field else [])
@@ -53,7 +59,7 @@ def interpret(
     except InputError as limit:
         edges = []
         progress.warn(tr("The edges are left out; run Multiscale edges for them. {reason}").format(reason=limit))
-    return Interpretation(survey, settings, result, crossings, edges, separation)
+    return Interpretation(survey, settings, result, basement, crossings, edges, separation)
 
 
 def _field(survey: Survey, settings: Settings, progress: Progress) -> Survey | None:

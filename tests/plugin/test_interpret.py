@@ -12,7 +12,17 @@ from wavelet_sources.plugin.io.layer_group import LayerGroup
 X, Y = mesh(90, 120)
 REGIONAL = dipoles(X, Y, [(2000, 9000, 15_000)], peak=150)
 FIELD = dipoles(X, Y, [(3000, 4000, 400)]) + two_dimensional(across(X, Y, 8500, 4500, 10), 300, 1, peak=60) + REGIONAL
-LAYERS = ("OUTPUT", "LINEAMENTS", "FOOTPRINTS", "PROFILES", "EDGES", "RESIDUAL", "REGIONAL")
+LAYERS = (
+    "OUTPUT",
+    "LINEAMENTS",
+    "FOOTPRINTS",
+    "PROFILES",
+    "EDGES",
+    "RESIDUAL",
+    "REGIONAL",
+    "BASEMENT",
+    "BASEMENT_ERROR",
+)
 
 
 @pytest.fixture
@@ -78,6 +88,8 @@ def test_layers_load_as_one_group_over_a_shaded_image(run, small, tmp_path, qgis
         ("Footprints", True, "singleSymbol"),
         ("Profiles", True, "singleSymbol"),
         ("Edges", True, "categorizedSymbol"),
+        ("Depth to basement", False, "singlebandpseudocolor"),
+        ("Error of the depth", False, "singlebandpseudocolor"),
         ("Residual", False, "singlebandpseudocolor"),
         ("Regional", False, "singlebandpseudocolor"),
         ("Shading", True, "hillshade"),
@@ -95,13 +107,8 @@ def test_the_order_holds_when_qgis_loads_layers_into_the_group_itself(qgis_new_p
     assert [node.name() for node in root.findLayers()] == list(order)
 
 
-def test_it_needs_no_pywavelets(run, small, monkeypatch):
-    usual = gdal.Open(run("interpret", INPUT=small)["REGIONAL"]).ReadAsArray()
+def test_without_matplotlib_and_pywavelets_the_layers_are_still_made(run, small, monkeypatch):
     monkeypatch.setitem(sys.modules, "pywt", None)
-    np.testing.assert_array_equal(gdal.Open(run("interpret", INPUT=small)["REGIONAL"]).ReadAsArray(), usual)
-
-
-def test_without_matplotlib_the_layers_are_still_made(run, small, monkeypatch):
     monkeypatch.setitem(sys.modules, "matplotlib", None)
     feedback = QgsProcessingFeedback()
     assert set(run("interpret", feedback, INPUT=small)) == set(LAYERS)

@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 
 import fields
 import numpy as np
@@ -61,3 +62,24 @@ def test_a_traverse_from_a_file_or_from_columns(tmp_path):
     assert depths == pytest.approx((250, 250), abs=10)
     with pytest.raises(api.InputError, match="no column"):
         api.profile_table({"d": x, "nT": values}, "mGal", distance="d")
+
+
+def test_the_basement_is_tied_to_boreholes_and_contoured(tmp_path):
+    k = 2 * np.pi * np.hypot(np.fft.fftfreq(160, 100)[:, None], np.fft.rfftfreq(160, 100))
+    white = np.random.default_rng(0).normal(size=(2, 160, 160))
+    values = np.fft.irfft2(np.fft.rfft2(white[0]) * np.exp(-400 * k) / (k + 1e-4)) + 0.01 * white[1]
+    path = write_raster(tmp_path / "a.tif", values[None], (WEST, 100, 0, SOUTH, 0, 100), "EPSG:32648")
+    maps = api.basement(path, altitude=1000)
+    assert np.nanmedian(maps.depth) == pytest.approx(400, rel=0.25)
+    np.testing.assert_allclose(maps.elevation, 1000 - maps.depth, atol=0.1)
+    (tmp_path / "holes.csv").write_text("lon,lat,depth\n{},{},600\n".format(*TO_DEGREES(WEST + 8050, SOUTH + 5050)))
+    options = ["--boreholes", str(tmp_path / "holes.csv"), "--tie", "--contours", "--format", "csv", "--report"]
+    assert main(["basement", str(path), *options, "-o", str(tmp_path)]) == 0
+    with api.Raster.open(tmp_path / "a_basement.tif") as tied:
+        depth = tied.survey.grid().values
+    assert depth[50, 80] == pytest.approx(600, rel=0.03)
+    line = table(tmp_path / "a_basement_contours.csv")[0]
+    x, y = np.array(re.findall(r"[\d.]+", line["WKT"]), float).reshape(-1, 2).T
+    along = depth[((y - SOUTH) // 100).astype(int), ((x - WEST) // 100).astype(int)]
+    assert np.nanmedian(along) == pytest.approx(float(line["depth"]), rel=0.02)
+    assert "Boreholes" in (tmp_path / "a_basement_report.html").read_text(encoding="utf-8")

@@ -8,12 +8,12 @@ import numpy as np
 
 from ...grid.grid import Grid
 from ...grid.survey import Survey
+from ...grid.trend import Trend
 from ...grid.window import Window
 from ...messages import tr
 from ...profiles.crossing import Crossing
 from ...results.surface import Surface
 from ...sources.explained import explained_windows
-from ...transform.spectrum import best_plane
 from .. import palettes
 from ..figures import distance_unit, new_figure
 from ..maps import Preview, draw_map, scale_bar
@@ -65,14 +65,12 @@ def _surroundings(survey: Survey, crossing: Crossing) -> Survey:
 
 
 def _data_and_fit(part: Survey, found: Contents) -> tuple[np.ndarray, np.ndarray]:
-    """The field of all the sources, and the data less the plane that it leaves."""
+    """The data less the quadratic surface that the sources leave, and the sources' field, both about zero."""
     fit, rest = np.empty((2, *part.shape))
     for window, explained, leftover in explained_windows(part, found.result.detections):
         fit[window.slices], rest[window.slices] = explained, leftover
-    for values in (rest, fit):
-        grid = Grid(values, *part.cell_size)
-        level, slope_x, slope_y = best_plane(grid)
-        values -= level + slope_x * grid.x + slope_y * grid.y[:, None] if values is rest else np.nanmedian(values)
+    rest -= Trend.fit(Survey.from_array(rest, part.georeference), 2).on(Window.whole(part.shape))
+    fit -= np.nanmedian(fit)
     return fit + rest, fit
 
 

@@ -8,6 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ...basement.basement import Basement
 from ...edges.edge import Edge
 from ...grid.survey import Survey
 from ...profiles.crossing import Crossing
@@ -27,6 +28,7 @@ class Contents:
     survey: Survey
     settings: Settings
     result: Result
+    basement: Basement | None
     crossings: Sequence[Crossing]
     edges: Sequence[Edge]
     separation: Separation

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from datetime import date
 
+from ...basement.outputs import remarks
 from ...messages import tr
 from ...profiles.crossing import AGREEMENT, Crossing
 from ...progress import SILENT, Progress
 from ...results.flags import flag_meanings
 from ...version import version
+from ..basement import describe_basement
 from ..digits import length_text, with_error
 from ..page import Page
 from ..separation import describe_separation
@@ -30,8 +32,12 @@ def interpretation_page(found: Contents, progress: Progress = SILENT) -> Page:
     with page.together():
         page.heading(tr("How far to trust it"))
         page.points(cautions(found))
-    for warning in dict.fromkeys(found.warnings):
+    elsewhere = remarks(found.basement)[1] if found.basement else []
+    for warning in dict.fromkeys(text for text in found.warnings if text not in elsewhere):
         page.warning(warning)
+    if found.basement:
+        page.heading(tr("Depth to basement"))
+        describe_basement(page, found.basement, progress=progress.part(0.2, 0.25))
     for targets, add_table in ((found.bodies, add_bodies), (found.lines, add_lineaments)):
         if targets:
             with page.together():
@@ -60,7 +66,7 @@ def _introduce_targets(page: Page) -> None:
     page.heading(tr("The leading targets"))
     page.paragraph(
         tr(
-            "The maps show the data less a regional plane, the field of all the sources, and their difference. "
+            "The maps show the data less a smooth regional, the field of all the sources, and their difference. "
             "A fit is good if its leftover shows no trace of the target. The wavelet section along A–B checks the "
             "depth by another method: its white lines converge on the source. The two agree if they differ by less "
             "than {percent:.0f} %, or by less than both {most:.0f} % and two standard errors."

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from ...basement.basement import Basement
 from ...messages import tr
 from ...results.reference import Reference
 from ...results.target import Target
@@ -18,12 +19,28 @@ from .wording import bearing_text, depth_text, place, shape_text, span
 
 def findings(found: Contents) -> Iterator[str]:
     yield _lineaments(found) if found.lines else tr("No dyke, contact or other lineament was traced.")
-    if not found.bodies:
-        yield tr("No compact body stands out.")
-        return
+    yield _bodies(found) if found.bodies else tr("No compact body stands out.")
+    if found.basement:
+        yield _basement(found.basement)
+
+
+def _basement(basement: Basement) -> str:
+    depth, error = basement.on_blocks.depth, basement.on_blocks.error
+    known = np.isfinite(depth)
+    if not known.any():
+        return tr("The data give no depth to basement.")
+    text = tr(
+        "The basement lies mostly at {depths}, with a typical error of {error} m. "
+        "It is mapped under {share:.0f} % of the survey."
+    )
+    share = 100 * known.sum() / basement.filled.sum()
+    return text.format(depths=span(depth[known]), error=rough(float(np.median(error[known]))), share=share)
+
+
+def _bodies(found: Contents) -> str:
     best = found.bodies[0]
     x, y = place(found.survey, best.source)
-    yield tr(
+    return tr(
         "Compact bodies: {count} ({kinds}). The best defined is number {label} ({shape}), at {x}, {y}: {depth}."
     ).format(
         count=len(found.bodies),
@@ -38,9 +55,9 @@ def findings(found: Contents) -> Iterator[str]:
 
 def cautions(found: Contents) -> Iterator[str]:
     targets = [*found.bodies, *found.lines]
+    yield f"{_datum(found.settings.reference)} {_resolution(found)}"
     if not targets:
         return
-    yield f"{_datum(found.settings.reference)} {_resolution(found)}"
     text = tr(
         "A typical depth has a standard error of {error} m, if the rock is as simple as its shape says. "
         "Results with a warning: {flagged} of {count}."
@@ -53,9 +70,9 @@ def cautions(found: Contents) -> Iterator[str]:
             "sections come from the field that was recovered from it."
         )
     if checked := [crossing for crossing in found.crossings if crossing.result]:
-        yield tr("A second method confirms the depths of {agreed} of the {count} leading targets.").format(
-            agreed=sum(crossing.agrees for crossing in checked), count=len(checked)
-        )
+        yield tr(
+            "A second reading of the same data agrees with the depths of {agreed} of the {count} leading targets."
+        ).format(agreed=sum(crossing.agrees for crossing in checked), count=len(checked))
     yield tr("Different bodies can give the same field. Weigh every depth against the geology before drilling.")
 
 

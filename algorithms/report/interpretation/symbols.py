@@ -16,7 +16,7 @@ from ...results.target import Target
 from ..legend import depth_colour, depth_label
 from ..palettes import INK
 
-_MARKERS = {"sphere": "o", "pipe": "^", "plug": "H", "prism": "s", "irregular": "p", "sheet": "D", "unresolved": "."}
+_MARKERS = {"sphere": "o", "pipe": "^", "plug": "H", "prism": "s", "irregular": "p", "sheet": "D", "unresolved": "o"}
 _SHORT_LINE = "d"
 _POINTS_PER_MM = 2.2  # less than true, as a report's map is smaller than the screen's
 
@@ -27,12 +27,12 @@ def draw_bodies(axes: Any, bodies: Sequence[Target], breaks: Sequence[float]) ->
     for shape, name in shape_names().items():
         own = [target.source for target in reversed(bodies) if target.shape == shape]
         if own:
-            marker = _MARKERS.get(shape, _SHORT_LINE)
+            marker, size = _MARKERS.get(shape, _SHORT_LINE), 0.7 if shape == "unresolved" else 1
             x, y, quality = np.transpose([(source.x, source.y, source.quality) for source in own])
             colours = [_colour(breaks, source.depth) for source in own]
             style = {"marker": marker, "edgecolors": INK, "linewidths": 0.6, "zorder": 3}
-            axes.scatter(x, y, 22 + 80 * quality, colours, **style)
-            entries += axes.plot([], [], marker, color="white", markeredgecolor=INK, label=name)
+            axes.scatter(x, y, (22 + 80 * quality) * size**2, colours, **style)
+            entries += axes.plot([], [], marker, color="white", markeredgecolor=INK, markersize=6 * size, label=name)
     draw_footprints(axes, bodies)
     return entries
 
@@ -67,7 +67,7 @@ def draw_stations(axes: Any, stations: Sequence[Source], breaks: Sequence[float]
     if not stations:
         return []
     x, y, colours = zip(*((station.x, station.y, _colour(breaks, station.depth)) for station in stations))
-    axes.scatter(x, y, 9 * size**2, colours, edgecolors=INK, linewidths=0.2, zorder=2.6)
+    axes.scatter(x, y, 16 * size**2, colours, edgecolors=INK, linewidths=0.2, zorder=2.45)
     return axes.plot([], [], "o", color="white", markeredgecolor=INK, markersize=3, label=tr("Station on a lineament"))
 
 

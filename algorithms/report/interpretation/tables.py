@@ -43,9 +43,9 @@ def _table(page: Page, rows: Sequence[Row], listed: Sequence[Target]) -> None:
     """Without the columns that are empty for all, and with the meaning of each warning in it."""
     names = [name for name in rows[0] if any(row[name] is not None for row in rows)]
     page.table(names, [[row[name] for name in names] for row in rows])
-    for flag, meaning in flag_meanings().items():
-        if any(flag in target.flags for target in listed):
-            page.aside(f"“{flag}”: {meaning}")
+    used = {flag for target in listed for flag in target.flags}
+    if used:
+        page.aside(" ".join(f"“{flag}”: {meaning}" for flag, meaning in flag_meanings().items() if flag in used))
 
 
 def _body(survey: Survey, target: Target) -> Row:
