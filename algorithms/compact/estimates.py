@@ -11,6 +11,7 @@ from ..bodies.body import Body
 from ..bodies.prism import Prism
 from ..results.source import Source, sources_from
 from .findings import Findings
+from .simple import likeliest
 
 # Errors of the model, as shares of the depth. The first holds for any fit; the second is for a body's unseen detail,
 # per depth of its radius.
@@ -54,7 +55,7 @@ def _index(found: Findings) -> dict[str, np.ndarray]:
 
 def _simple(found: Findings) -> dict[str, np.ndarray]:
     """The depth is the likeliest body's, and its error spans the others as far as they are likely."""
-    chances, best, rows = found.chances, found.chances.argmax(axis=1), np.arange(len(found))
+    chances, best, rows = found.chances, likeliest(found.chances), np.arange(len(found))
     apart = np.log(found.depths / found.depths[rows, best, None])
     round_, upright = chances[:, 0] > _SURE, chances[:, 0] < 1 - _SURE
     wide = upright & (best == 2) & (np.sqrt(found.covariance[:, 3, 3]) < _RESOLVED * found.numbers[:, 0] ** 2 * 2)
@@ -66,7 +67,7 @@ def _simple(found: Findings) -> dict[str, np.ndarray]:
     return {
         **_index(found),
         "depth": found.top,
-        "variance": found.covariance[:, 2, 2] + (chances * apart**2).sum(axis=1),
+        "variance": found.covariance[:, 2, 2] + (np.maximum(chances - 0.03, 0) * apart**2).sum(axis=1),
         "shape": np.select([round_, wide, upright], ["sphere", "plug", "pipe"], "unresolved"),
         "depth_top": np.where(chances[:, 0] > 0.999, np.nan, top),
         "width": np.where(wide, 2 * found.radius, np.nan),
@@ -99,7 +100,7 @@ def _shaped(found: Findings, body: Body) -> dict[str, np.ndarray]:
     order = np.argsort(sides, axis=0)
     (short, long), (short_known, long_known) = (np.take_along_axis(values, order, 0) for values in (sides, known))
     # Where its bottom hardly shows, it is a plug or a short dyke, whose depth is to its top.
-    bottomless = body.thickness > 3 * (body.top + body.radius)
+    bottomless = (body.thickness > 3 * (body.top + body.radius)) | (columns["variance"] > top_error**2 + 0.25**2)
     columns["variance"] = np.where(bottomless, top_error**2 + detail**2, columns["variance"])
     columns["variance"] -= (short > _EDGES_SEEN * body.top) * detail**2
     azimuth = (np.degrees(body.azimuth) + 90 * (body.breadth > body.length)) % 180

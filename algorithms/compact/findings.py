@@ -30,6 +30,7 @@ class Verdicts(Rows):
     significance  its anomaly, in standard deviations of the background
     misfit        the leftover at the body, as a share of its anomaly
     excess        the same leftover, as a multiple of the leftover around it
+    redness       the power of the leftover in that band, over its power in the finest detail
     inflation     how much more the leftover disturbs the body than the whole patch's spectrum says
     amplitude     from the lowest to the highest of its anomaly
     coverage      the share of its near surroundings that holds data
@@ -38,6 +39,7 @@ class Verdicts(Rows):
     significance: np.ndarray
     misfit: np.ndarray
     excess: np.ndarray
+    redness: np.ndarray
     inflation: np.ndarray
     amplitude: np.ndarray
     coverage: np.ndarray
@@ -150,10 +152,14 @@ def judged(patches: Patches, result: Fit, i: int = 0) -> Verdicts:
     around = ordered[np.arange(len(left)), seen // 2] / _MEDIAN_CHI_SQUARED
     inflation = (near * white).sum(axis=(1, 2)) * seen / ((white * valid).sum(axis=(1, 2)) + 1e-30)
     ring = np.exp(2j * np.pi * np.arange(12) / 12) * np.maximum(depth + body.radius, 2)[:, None]
+    finest = (result.leftover[:, patches.k > 2.2] ** 2).mean(axis=1)
+    # A body that falls between the samples of a coarse patch fits one of them, and means nothing.
+    unresolved = (depth < 0.8 * patches.spacing) & (patches.spacing > 1.5)
     return Verdicts(
         significance=np.sqrt((part * part / result.variance).sum(axis=1) * patches.coverage),
-        misfit=np.sqrt(inside / power),
+        misfit=np.sqrt(inside / power) + unresolved,
         excess=np.sqrt(inside / (around + 1e-300)),
+        redness=(left * valid).sum(axis=(1, 2)) / (finest * (response * response).sum(axis=1) + 1e-30),
         inflation=np.maximum(inflation, 1) / np.maximum(patches.coverage, 0.1),
         amplitude=np.ptp(patches.image(part), axis=(1, 2)).astype(float),
         coverage=patches.ground.holds(body.x[:, None] + ring.real, body.y[:, None] + ring.imag).mean(axis=1),
@@ -167,8 +173,8 @@ def no_findings(field: Field) -> Findings:
         field,
         none.astype(int),
         *fitted,
-        Verdicts(*[none] * 6),
-        Seeds(none.astype(int), *[none] * 8, none > 0),
+        Verdicts(*[none] * 7),
+        Seeds(none.astype(int), *[none] * 8, none > 0, none),
         three,
         three,
     )

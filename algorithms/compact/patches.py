@@ -10,7 +10,7 @@ from scipy.linalg import block_diag
 
 from ..rows import Rows
 from ..transform.basis import smooth_to_rough
-from ..transform.ground import Ground
+from ..transform.ground import Ground, gridding_response
 
 SMALL, LARGE = 22, 36
 """Samples along a side: for a point, and for a body with a shape."""
@@ -39,6 +39,7 @@ class Patches(Rows):
     data: np.ndarray
     finest: np.ndarray
     ground: Ground
+    response: np.ndarray | None = None
 
     @property
     def side(self) -> int:
@@ -55,6 +56,14 @@ class Patches(Rows):
         diagonal = np.searchsorted(self.k[first::first][:-1], wavenumber * self.spacing)
         return replace(self, finest=first * (1 + diagonal))
 
+    def gridded(self, spacing: float, heading: float) -> Patches:
+        """With models blurred as by interpolation between flight lines. `heading` is in degrees."""
+        k, turn = smooth_to_rough(self.side)[1], np.radians(heading)
+        across = np.hypot(k[:, None] * np.sin(turn), k * np.cos(turn)).ravel()
+        return replace(
+            self, response=gridding_response(across * spacing / self.spacing[:, None, None]).astype(np.float32)
+        )
+
     def project(self, images: np.ndarray) -> np.ndarray:
         """From (image, patch, row, column) to (patch, image, coefficient), with holes bridged and planes removed."""
         gappy = self.coverage < 1
@@ -64,7 +73,8 @@ class Patches(Rows):
         basis = smooth_to_rough(self.side)[0].astype(images.dtype)
         result = basis.T @ images.swapaxes(0, 1) @ basis
         result[..., 0, :2] = result[..., 1, 0] = 0
-        return result.reshape(*result.shape[:2], self.side**2)
+        result = result.reshape(*result.shape[:2], self.side**2)
+        return result if self.response is None else result * self.response
 
     def image(self, coefficients: np.ndarray) -> np.ndarray:
         """The inverse of `project`, for one image on each patch."""

@@ -29,7 +29,8 @@ class Seeds(Rows):
     """What each ridge says at the scale where its source stands out most.
 
     `level` counts that scale, `strength` is the `modulus` there in the field's unit, and `contrast` its ratio to the
-    background. `roundness` runs from 0 for a source that is endless along strike to 1.
+    background. `roundness` runs from 0 for a source that is endless along strike to 1. `clarity` is the greatest
+    contrast in its place at any scale up to its own, for a wide anomaly is its own background at coarse ones.
     """
 
     level: np.ndarray
@@ -42,6 +43,7 @@ class Seeds(Rows):
     strength: np.ndarray
     contrast: np.ndarray
     in_geology: np.ndarray
+    clarity: np.ndarray
 
     def share_of(self, moduli: list[Modulus]) -> np.ndarray:
         """Each seed's modulus over that of another field."""
@@ -85,6 +87,8 @@ def find_seeds(moduli: list[Modulus], progress: Progress) -> Seeds:
             *_homogeneity(level.points[peak], moduli[pair], moduli[pair + 1]),
             *(values[peak] for values in (level.modulus, strengths[i], level.contrast, level.in_geology)),
         ]
+        x, y = level.points[peak].T
+        columns.append(np.max([finer.at(x, y) / finer.background(x, y) for finer in moduli[: i + 1]], axis=0))
         seeds.append(Seeds(np.full(peak.sum(), i), np.full(peak.sum(), moduli[i].scale), *columns))
     return stacked(seeds)
 

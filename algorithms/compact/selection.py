@@ -6,25 +6,30 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..bodies.point import Point
+from ..rivals import close_pairs, unrivalled
 from ..rows import stacked
 from ..transform.ground import Ground
 from .findings import Findings, Verdicts
 from .ridges import Seeds
 
 CLEAR = 30.0
-"""The contrast from which a background is quiet."""
+"""The clarity from which a background is quiet."""
 
 
 def worth_a_look(seeds: Seeds, unexplained: np.ndarray, ground: Ground, plain_only: bool) -> np.ndarray:
     """`unexplained` is a seed's modulus as a share of the data's own. Scales far below the line spacing show gridding."""
     worth = (unexplained > 0.35) & (seeds.scale > (0.3 * ground.lines.spacing if ground.lines else 0))
-    return worth & ((seeds.roundness > 0.3) & (seeds.contrast > 2.3) if plain_only else seeds.roundness > 0.2)
+    usual = (seeds.roundness > 0.3) & (seeds.contrast > 2.3) if plain_only else seeds.roundness > 0.2
+    return worth & (usual | ((seeds.clarity > CLEAR / 2) & (seeds.roundness > 0.1)))
 
 
 def _evidence(verdict: Verdicts, seeds: Seeds) -> np.ndarray:
-    """Among other geology no anomaly is very significant, so how far it stands out counts as well."""
+    """Among other geology no anomaly is very significant, so how far it stands out counts as well.
+
+    Coarse scales have fewer candidates, and so fewer chances of a false one.
+    """
     standing = 1.5 * np.minimum(seeds.contrast, 7) + np.minimum(verdict.prominence, 7)
-    return verdict.significance - 6 * verdict.misfit + standing
+    return verdict.significance - 6 * verdict.misfit + standing + 1.7 * np.log2(np.maximum(seeds.scale / 2, 1))
 
 
 def untried(seeds: Seeds, tried: Seeds | None) -> np.ndarray:
@@ -36,8 +41,8 @@ def untried(seeds: Seeds, tried: Seeds | None) -> np.ndarray:
 
 
 def worth_a_fit(seeds: Seeds, point: Point, first: Verdicts, plain_only: bool) -> np.ndarray:
-    worth = (_evidence(first, seeds) > (14 if plain_only else 10)) & (first.misfit < 0.7)
-    worth |= (seeds.contrast > CLEAR / 2) & (first.misfit < 1.2) & (first.significance > 4)
+    worth = (_evidence(first, seeds) > (15 if plain_only else 11.5)) & (first.misfit < 0.7)
+    worth |= (seeds.clarity > CLEAR / 2) & (first.misfit < 1.2) & (first.significance > 4)
     a, b = close_pairs(point.x, point.y, 0.4 * point.top)
     alike = np.abs(np.log(point.top[a] / point.top[b])) < 0.4
     return unrivalled(a[alike], b[alike], 1 - first.misfit, worth)
@@ -47,12 +52,19 @@ def wanting_a_shape(found: Findings) -> np.ndarray:
     """Where the leftover gathers at a body that stands out; or is large and spread, as a wide body's is."""
     verdict, contrast = found.verdict, found.seed.contrast
     gathered = ~verdict.settled & ((verdict.prominence > 6) | (contrast > 5))
+    gathered |= (found.seed.clarity > CLEAR) & (verdict.redness > 10) & (verdict.misfit > 0.01)
     return gathered | ((verdict.misfit > 0.25) & ((contrast > 4) | (verdict.significance > 25)))
 
 
 def in_the_clear(found: Findings) -> np.ndarray:
     """Which lie on so quiet a background that the fine detail of their shapes shows."""
-    return (found.seed.contrast > CLEAR) | (found.verdict.significance > 30)
+    return (found.seed.clarity > CLEAR) | (found.verdict.significance > 30)
+
+
+def worth_another_contest(found: Findings, before: Findings) -> np.ndarray:
+    """Which were hidden by their neighbours when shapes were last tried, or lie where only neighbours can hide them."""
+    helped = found.verdict.misfit < 0.7 * before.verdict.misfit
+    return wanting_a_shape(found) & (helped | ((found.seed.clarity > 5 * CLEAR) & ~found.verdict.settled))
 
 
 def disturbed(found: Findings, changed: Findings) -> np.ndarray:
@@ -75,7 +87,7 @@ def leading(found: Findings) -> np.ndarray:
 
 def stands_out(found: Findings, ground: Ground) -> np.ndarray:
     verdict = found.verdict
-    rough = found.seed.in_geology & (_evidence(verdict, found.seed) > 13.8)
+    rough = found.seed.in_geology & (_evidence(verdict, found.seed) > 14.2)
     clear = (verdict.misfit < 0.65) & (rough | (verdict.significance - 6 * verdict.misfit > 8.5))
     possible = (
         (found.size > 0.6)
@@ -107,20 +119,3 @@ def distinct(found: Findings, known: int = 0) -> np.ndarray:
     covered = (verdict.misfit[better] < 0.2) & ~clean
     rivals = (gap < np.where(clean, 0.6, 1.2)) & (alike | covered)
     return unrivalled(a[rivals], b[rivals], merit, np.ones(len(found), bool))
-
-
-def close_pairs(x: np.ndarray, y: np.ndarray, reach: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The pairs of which one lies within the other's `reach`, perhaps in both orders."""
-    points = np.c_[x, y]
-    near = cKDTree(points).query_ball_point(points, reach) if len(points) else []
-    a, b = np.repeat(np.arange(len(x)), [len(others) for others in near]), np.concatenate([*near, []]).astype(int)
-    return a[a != b], b[a != b]
-
-
-def unrivalled(a: np.ndarray, b: np.ndarray, merit: np.ndarray, entered: np.ndarray) -> np.ndarray:
-    """Which of the `entered` have no rival of greater merit that itself stands. Rivals are paired in `a` and `b`."""
-    first = (merit[a] > merit[b]) | ((merit[a] == merit[b]) & (a < b))
-    winner, loser, standing = np.where(first, a, b), np.where(first, b, a), entered
-    for _ in range(3):
-        standing = entered & (np.bincount(loser[standing[winner]], minlength=len(merit)) == 0)
-    return standing

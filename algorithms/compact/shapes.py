@@ -18,11 +18,12 @@ from .simple import as_points, simplest
 
 _PENALTY = 4.0  # in −2 log likelihood, for each parameter
 _WORTHWHILE = 0.7  # a new shape must leave at most this share of the old one's misfit
-_DECISIVE = 40.0  # ... unless it leaves only background, and gains this much likelihood
+_DECISIVE = 40.0  # ... unless it leaves only background, and gains this much likelihood, or gains far more
 # Two sources are this many mean depths apart: less if both are ideal bodies. Closer ones are lumps of one.
 _IDEAL_GAP, _ROUGH_GAP = 0.7, 1.4
-_PERFECT = 1.3  # an excess below which nothing more is tried
+_PERFECT, _WHITE = 1.3, 4.0  # an excess and a redness below which nothing more is tried
 _PROMISING = 0.3  # the misfit below which a shape is worth its fine detail
+_LUMPY = 0.03  # so many free numbers would follow any anomaly roughly, so lumps must fit this closely
 _WIDEST_LUMPS = 0.75  # root mean square of the lumps' distances from their centroid, in depths
 
 
@@ -37,15 +38,15 @@ def best_shapes(patches: Patches, found: Findings) -> Findings:
     rows = everyone[~contest.enter_pair(pair)]
     if len(rows):
         prism = _prism(patches[rows], point[rows], pair[rows])
-        wanting = contest.enter(rows, prism) > _PERFECT
+        wanting = contest.enter(rows, prism)
         rows, prism = rows[wanting], prism[wanting]
     if len(rows):
         begun = fit(patches[rows].trusting(4 / point.top[rows]), [_lumps_in(prism.body, point[rows])], 6)
-        hopeful = judged(patches[rows], begun).misfit < _PROMISING / 2
+        hopeful = judged(patches[rows], begun).misfit < 2 * _LUMPY
         rows, prism, begun = rows[hopeful], prism[hopeful], begun[hopeful]
     if len(rows):
-        wanting = contest.enter(rows, fit(patches[rows], begun.bodies, 20)) > _PERFECT
-        wanting &= judged(patches[rows], prism).misfit < _PROMISING / 5
+        wanting = contest.enter(rows, fit(patches[rows], begun.bodies, 20))
+        wanting &= judged(patches[rows], prism).misfit < 2 * _LUMPY
         rows, prism = rows[wanting], prism[wanting]
     if len(rows):
         contest.enter(rows, _tilted(patches[rows], prism.body))
@@ -98,15 +99,16 @@ class _Contest:
         return self._split & ideal
 
     def enter(self, rows: np.ndarray, result: Fit) -> np.ndarray:
-        """Enter single bodies for some of the patches. Returns their excess."""
+        """Enter single bodies for some of the patches. Returns which leave more than noise."""
         fields, body = described(self._patches[rows], result), result.body
         allowed = np.hypot(body.x - self.point.x[rows], body.y - self.point.y[rows]) < 2.5 * self.point.top[rows]
         if isinstance(body, Lumps):
-            allowed &= body.spread < _WIDEST_LUMPS * body.depth
+            allowed &= (body.spread < _WIDEST_LUMPS * body.depth) & (body.radius < 2 * body.depth)
+            allowed &= fields["verdict"].misfit < _LUMPY
         wins = self._wins(rows, result, allowed, fields["verdict"].settled)
         self._found = self._found.updated(rows[wins], replace(self._found[rows], **fields)[wins])
         self._split[rows[wins]] = False
-        return fields["verdict"].excess
+        return (fields["verdict"].excess > _PERFECT) | (fields["verdict"].redness > _WHITE)
 
     def winners(self) -> Findings:
         found, split = self._found, self._split
@@ -127,7 +129,7 @@ class _Contest:
         """Between fits that are all imperfect, likelihood follows fine detail; the body's own band comes first."""
         left, score = self._marks(rows, result)
         gain = self._bar[1][rows] - score
-        pays = (gain > 0) & ((left < _WORTHWHILE * self._bar[0][rows]) | (settled & (gain > _DECISIVE)))
+        pays = (gain > 0) & ((left < _WORTHWHILE * self._bar[0][rows]) | (gain > np.where(settled, 1, 15) * _DECISIVE))
         best = (left < self._left[rows] / 2) | ((score < self._score[rows]) & (left < 2 * self._left[rows]))
         wins = allowed & pays & best
         self._left[rows[wins]], self._score[rows[wins]] = left[wins], score[wins]

@@ -50,13 +50,21 @@ def simplest(patches: Patches, point: Point, seeds: Seeds) -> Findings:
         [part["verdict"].inflation * np.maximum(part["verdict"].excess / 1.3, 1) ** 2 for part in parts], axis=0
     )
     cost = cost / (1 * doubt[:, None]) + _PENALTIES
+    cost[:, 0] += np.interp(parts[0]["verdict"].misfit, [0.08, 0.13], [0, 2])  # few rough bodies are spheres
     chances = np.exp((cost.min(axis=1, keepdims=True) - cost) / 2)
     shared = {
         "seed": seeds,
         "chances": chances / chances.sum(axis=1, keepdims=True),
         "depths": np.stack([part["top"] for part in parts], axis=1),
     }
-    return stacked([Findings(**part, **shared) for part in parts])[cost.argmin(axis=1) * count + np.arange(count)]
+    return stacked([Findings(**part, **shared) for part in parts])[
+        likeliest(shared["chances"]) * count + np.arange(count)
+    ]
+
+
+def likeliest(chances: np.ndarray) -> np.ndarray:
+    """The sphere if it is likelier than not, and otherwise the likelier of the two upright bodies."""
+    return np.where(chances[:, 0] > 0.5, 0, 1 + chances[:, 1:].argmax(axis=1))
 
 
 def as_points(found: Findings) -> Point:

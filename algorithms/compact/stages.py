@@ -8,6 +8,7 @@ import numpy as np
 
 from ..bodies.point import Ideal
 from ..progress import Progress
+from ..rivals import close_pairs
 from ..rows import stacked
 from ..threads import in_threads
 from ..transform.ground import Ground
@@ -75,6 +76,34 @@ def reconsidered(found: Findings, chosen: np.ndarray, cutter: Cutter, progress: 
     return _reshaped(found, chosen, cutter, True, progress)
 
 
+def finished(found: Findings, cutter: Cutter, progress: Progress) -> Findings:
+    """Simple bodies with their fine detail if that suits them, or else with the blur of gridding between flight lines."""
+    flown = cutter.ground.lines
+    blurs = flown is not None and flown.heading is not None
+
+    def again(rows: np.ndarray) -> Findings:
+        own = found[rows]
+        patches, point = _with_own(cutter.cut(own.x, own.y, own.reach, SMALL), own), as_points(own)
+        best = _unless_worse(simplest(patches.trusting(trusted(own.size, 0, own.seed)), point, own.seed), own, 1.5)
+        if flown is None or flown.heading is None:
+            return best
+        patches = patches.trusting(trusted(own.size, own.verdict.misfit, own.seed))
+        return _unless_worse(simplest(patches.gridded(flown.spacing, flown.heading), point, own.seed), best, 0.8)
+
+    shallow = found.size < 2.5 * flown.spacing if flown and blurs else False
+    batches = _groups(~found.shaped & ((found.verdict.misfit > 0.1) | shallow), _BATCH)
+    return found.updated(np.concatenate(batches), stacked(in_threads(again, batches, progress))) if batches else found
+
+
+def _unless_worse(new: Findings, old: Findings, gain: float) -> Findings:
+    """The new fits that are of the same anomaly, and at least `gain` times as significant."""
+    better = (new.verdict.significance > gain * old.verdict.significance) & (
+        new.verdict.misfit < old.verdict.misfit + 0.1
+    )
+    better &= np.hypot(new.x - old.x, new.y - old.y) < old.size / 2
+    return old.updated(better, new[better])
+
+
 def anomaly(found: Findings, ground: Ground, progress: Progress) -> np.ndarray:
     grid, sensor = ground.grid, None if ground.relief is None else ground.sensor
     return field_of(found, grid.values.shape, grid.dx, grid.dy, sensor, progress)
@@ -93,7 +122,7 @@ def _reshaped(found: Findings, chosen: np.ndarray, cutter: Cutter, taken_out: bo
 
 def _paired(before: Findings, after: Findings, cutter: Cutter) -> Findings:
     """Close pairs of spheres and pipes fitted jointly, as each alone would only creep towards its place."""
-    a, b = selection.close_pairs(after.x, after.y, _PARTNER_GAP * after.size)
+    a, b = close_pairs(after.x, after.y, _PARTNER_GAP * after.size)
     gap = np.hypot(after.x[a] - after.x[b], after.y[a] - after.y[b]) / (after.size[a] + after.size[b])
     good = ~after.shaped & (after.verdict.misfit < 0.35) & (after.verdict.significance > 15)
     kept = good[a] & good[b] & (np.abs(np.log(after.size[a] / after.size[b])) < 0.9) & (gap < _PARTNER_GAP / 2)
@@ -102,25 +131,33 @@ def _paired(before: Findings, after: Findings, cutter: Cutter) -> Findings:
     nearest[np.c_[a, b][order].ravel()] = np.c_[b, a][order].ravel()
     a = np.flatnonzero((nearest > np.arange(len(after))) & (nearest[nearest] == np.arange(len(after))))
     for part in _batches(len(a), _BATCH):
-        rows = a[part], nearest[a[part]]
-        one, other = after[rows[0]], after[rows[1]]
-        reach = np.maximum(one.reach, other.reach) + np.hypot(one.x - other.x, one.y - other.y) / 2
-        patches = cutter.cut((one.x + other.x) / 2, (one.y + other.y) / 2, reach, LARGE)
-        patches = _with_own(_with_own(patches, before[rows[0]]), before[rows[1]])
-        patches = patches.trusting(
-            np.maximum(*(trusted(own.size, own.verdict.misfit, own.seed) for own in (one, other)))
-        )
-        free = fit(patches, [as_points(one), as_points(other)], 8)
-        for i, own in enumerate((one, other)):
-            alone = replace(patches, data=patches.data - free.parts[:, 1 - i])
-            after = after.updated(rows[i], simplest(alone, free.bodies[i], own.seed))
-        ideal = (after.form[rows[0]] == 0) & (after.form[rows[1]] == 0)
-        if ideal.any():
-            rows, patches = (rows[0][ideal], rows[1][ideal]), patches[ideal]
-            joint = fit(patches, [after[own].as_form(Ideal) for own in rows], 5)
-            for i, own in enumerate(rows):
-                after = after.updated(own, replace(after[own], **described(patches, joint, i)))
+        rows = np.array([a[part], nearest[a[part]]])
+        joint = _jointly(after[rows[0]], after[rows[1]], before[rows.ravel()], cutter)
+        misfits = [own.verdict.misfit.reshape(2, -1).max(axis=0) for own in (joint, after[rows.ravel()])]
+        helped = np.tile(misfits[0] < 1.3 * misfits[1], 2)
+        after = after.updated(rows.ravel()[helped], joint[helped])
     return after
+
+
+def _jointly(one: Findings, other: Findings, taken_out: Findings, cutter: Cutter) -> Findings:
+    """All the first bodies of the pairs, then all the second: with free indices, and then as the shapes those suggest."""
+    reach, count = np.maximum(one.reach, other.reach) + np.hypot(one.x - other.x, one.y - other.y) / 2, len(one)
+    patches = cutter.cut((one.x + other.x) / 2, (one.y + other.y) / 2, reach, LARGE)
+    patches = _with_own(_with_own(patches, taken_out[:count]), taken_out[count:])
+    patches = patches.trusting(np.maximum(*(trusted(own.size, own.verdict.misfit, own.seed) for own in (one, other))))
+    free = fit(patches, [as_points(one), as_points(other)], 8)
+    halves = [
+        simplest(replace(patches, data=patches.data - free.parts[:, 1 - i]), free.bodies[i], own.seed)
+        for i, own in enumerate((one, other))
+    ]
+    ideal = (halves[0].form == FORMS.index(Ideal)) & (halves[1].form == FORMS.index(Ideal))
+    if ideal.any():
+        joint = fit(patches[ideal], [own[ideal].as_form(Ideal) for own in halves], 5)
+        halves = [
+            own.updated(ideal, replace(own[ideal], **described(patches[ideal], joint, i)))
+            for i, own in enumerate(halves)
+        ]
+    return stacked(halves)
 
 
 def _with_own(patches: Patches, found: Findings) -> Patches:

@@ -11,7 +11,6 @@ _HALF_SURE = 8.0  # the significance at which confidence is one half
 _HALF_LONG = 6.0  # ... and the length, in depths
 _SURE = 0.75  # the probability from which a kind is named
 _WIDE = 0.9  # the width, in depths, from which it shows
-_CLEAR_DIP = 0.1  # the misfit below which a fitted lean is believed
 
 
 def station_columns(lines: Lines, field: Field, cell: np.ndarray, azimuth: np.ndarray) -> dict[str, np.ndarray]:
@@ -20,13 +19,12 @@ def station_columns(lines: Lines, field: Field, cell: np.ndarray, azimuth: np.nd
     `cell` is the metres in the lines' unit of length, and `azimuth` their direction of travel in degrees.
     """
     traces, measures = lines.traces, lines.measures
-    _, width, drop, shear = measures.form.T
+    width = measures.form[:, 1]
     depth, indices = measures.depth * cell, field.sphere_index - 3 + np.arange(3)
     index = measures.chances @ indices
     error = np.sqrt(measures.error**2 + 0.015**2 + (0.25 * measures.misfit) ** 2)
     length = traces.total(1)[traces.line]
     confidence = measures.significance / (measures.significance + _HALF_SURE) * np.maximum(1 - measures.misfit, 0.1)
-    dips = (drop > 0) & (shear != 0) & (traces.smoothed(measures.misfit, 5) < _CLEAR_DIP)
     kinds = np.array(["contact", "dyke", "cylinder"])[measures.chances.argmax(axis=1)]
     return {
         "depth": depth,
@@ -40,6 +38,6 @@ def station_columns(lines: Lines, field: Field, cell: np.ndarray, azimuth: np.nd
         "strike": azimuth % 180,
         "width": np.where(width > _WIDE, width * depth, np.nan),
         "depth_top": np.where(kinds == "cylinder", np.nan, depth),
-        "dip_dir": np.where(dips, (azimuth + 90 * np.sign(shear)) % 360, np.nan),
+        "dip_dir": np.where(measures.dip, (azimuth + 90 * measures.dip) % 360, np.nan),
         "misfit": measures.misfit,
     }

@@ -58,10 +58,10 @@ def line_field(
 
 def _weights(measures: Measures) -> np.ndarray:
     """By vertex and scale. The real part is for the field that is even across the line, the imaginary for the odd."""
-    (index, width, drop, shear), depth = measures.form.T[..., None], measures.depth[:, None]
+    (index, width, drop, _), depth = measures.form.T[..., None], measures.depth[:, None]
     kz = _K * depth
     spectrum = _K ** (index - 1) * np.exp(-kz) * np.sinc(kz * width / (2 * np.pi)) * np.expm1(-_BOTTOM * kz) ** 4
-    spectrum = spectrum * (1 - (drop > 0) * np.exp(-kz * drop * (1 + 1j * shear)))
+    spectrum = spectrum * (1 - (drop > 0) * np.exp(-kz * drop))
     emphasis = _K ** (1.2 - index.min(initial=0))
     wavelets = (_K * _SCALES[:, None]) ** 2 * np.exp(-_K * _SCALES[:, None]) * emphasis
     sizes = np.linalg.norm(wavelets, axis=1)

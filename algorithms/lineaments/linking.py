@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..rivals import close_pairs
 from .courses import Courses
 
 
@@ -12,9 +13,7 @@ def facing_pairs(points: np.ndarray, reach: np.ndarray | float) -> tuple[np.ndar
     """The pairs of points that lie within the `reach` of both."""
     if np.ndim(reach) == 0:
         return tuple(cKDTree(points).query_pairs(reach, output_type="ndarray").reshape(-1, 2).T)
-    near = cKDTree(points).query_ball_point(points, reach) if len(points) else []
-    a = np.repeat(np.arange(len(points)), [len(others) for others in near])
-    b = np.concatenate([*near, []]).astype(int)
+    a, b = close_pairs(points[:, 0], points[:, 1], np.asarray(reach))
     kept = (a < b) & (np.hypot(*(points[a] - points[b]).T) <= np.asarray(reach)[b])
     return a[kept], b[kept]
 

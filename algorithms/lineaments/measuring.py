@@ -9,7 +9,7 @@ import numpy as np
 
 from ..bodies.section import Section
 from ..rows import Rows
-from ..transform.ground import Ground
+from ..transform.ground import Ground, gridding_response
 from .courses import Courses
 from .library import DEPTH_STEP, LOG_DEPTHS, lowest, misfits
 from .sections import BASIS, OFFSETS, WAVENUMBERS, Sampler, section_places
@@ -17,7 +17,8 @@ from .shapes import WIDTHS, Shape, all_shapes, plain_shapes
 
 _SAMPLES_PER_DEPTH = 3
 # Standard deviations along the line, in depths, over which each thing is taken to be steady.
-_STACK, _DEPTH, _BACKGROUND, _KIND = 1.5, 3, 4.0, 15
+_STACK = ((1, 1.5), (0.02, 4.0))  # the wider part bridges a stretch that is left out
+_DEPTH, _BACKGROUND, _KIND = 3, 4.0, 15
 _TRUSTED = 7  # wavenumber times depth, beyond which finer detail gains no weight
 _MIDDLE = BASIS.T * np.exp(-0.5 * (OFFSETS / 4) ** 2)  # from coefficients to the part of a section over its source
 _EXACT = 1e-4  # the share of χ² that the library's own interpolation leaves
@@ -37,6 +38,7 @@ class Measures(Rows):
     significance  the anomaly in standard deviations of the background
     misfit        the leftover in the source's own band, as a share of its anomaly
     support       the anomaly at this vertex alone, as a share of the stacked one
+    dip           1 if it dips to the right, −1 if to the left, and otherwise 0
     """
 
     offset: np.ndarray
@@ -49,6 +51,7 @@ class Measures(Rows):
     significance: np.ndarray
     misfit: np.ndarray
     support: np.ndarray
+    dip: np.ndarray
 
     def fields(self, distance: np.ndarray, below: np.ndarray | float = 0.0) -> np.ndarray:
         """The complex field f of each vertex's source, on a row of distances to its right."""
@@ -63,6 +66,9 @@ class Stack:
         self._spacing = np.maximum(courses.size / _SAMPLES_PER_DEPTH, 1)[:, None]
         self._raw = sampler.sections(courses, self._spacing[:, 0])
         self._blurs = [np.ones((1, 1)), *_gridding_blur(courses, self._spacing, ground)]
+        self._own = _undisturbed(
+            courses, self._raw, _band(courses.size[:, None] / self._spacing, ground.field.sphere_index)
+        )
         self._unlike_a_cylinder = np.zeros(len(courses))
 
     def measured(self, final: bool, near: np.ndarray | None = None) -> Measures:
@@ -85,7 +91,7 @@ class Stack:
         self, raw: np.ndarray, weights: np.ndarray, shapes: Sequence[Shape], step: float, near: np.ndarray | None
     ) -> tuple[Measures, np.ndarray]:
         courses, spacing, rows = self._courses, self._spacing, np.arange(len(raw))
-        data, sections = courses.smoothed(raw, _STACK), [shape.section for shape in shapes]
+        data, sections = self._stacked(raw), [shape.section for shape in shapes]
         left, offsets = np.concatenate([misfits(data / b, weights * b * b, sections, step) for b in self._blurs], 2)
         left += _EXACT
         place, least, bend = lowest(courses.smoothed(left / left.min(axis=(1, 2), keepdims=True), _DEPTH))
@@ -133,8 +139,14 @@ class Stack:
             significance=np.sqrt((model * model * weights).sum(axis=1)),
             misfit=np.sqrt(other.sum(axis=1) / (own.sum(axis=1) + 1e-300)),
             support=_support(courses, raw, band),
+            dip=np.zeros(len(raw)),
         )
         return measures, data - model
+
+    def _stacked(self, raw: np.ndarray) -> np.ndarray:
+        return sum(share * self._courses.smoothed(raw * self._own, sigma) for share, sigma in _STACK) / sum(
+            share * self._courses.smoothed(self._own, sigma) for share, sigma in _STACK
+        )
 
     def _weights(self, leftover: np.ndarray, depth: np.ndarray) -> np.ndarray:
         """One over the variance of what is left, which is smooth in the wavenumber and never grows with it."""
@@ -211,16 +223,25 @@ def _support(courses: Courses, raw: np.ndarray, band: np.ndarray) -> np.ndarray:
     return (courses.smoothed(seen, 0.5) * usual).sum(axis=1) / ((usual * usual).sum(axis=1) + 1e-300)
 
 
-def _gridding_blur(courses: Courses, spacing: np.ndarray, ground: Ground) -> list[np.ndarray]:
-    """The response across each vertex of interpolation between the flight lines, if they are known.
+def _undisturbed(courses: Courses, raw: np.ndarray, band: np.ndarray) -> np.ndarray:
+    """Weights near 0 for the sections that differ far more from the others than is usual on their line.
 
-    It is that of a cubic spline, as for minimum curvature. Some gridders keep a line sharp, so it is only
-    one of two hypotheses.
+    A plug or a crossing line then stays out of the line's own field. The beads of a beaded dyke are usual, and count.
     """
+    seen = (raw * np.sqrt(band)) @ _MIDDLE
+    mean = courses.smoothed(seen, _KIND)
+    own = np.ones((len(raw), 1))
+    for _ in range(2):
+        size = np.log(((seen - mean) ** 2).sum(axis=1) + 0.003 * (mean * mean).sum(axis=1) + 1e-300)
+        own = 1 / (1 + np.exp(np.minimum(2 * (size - courses.smoothed(size, _KIND) - 1.5), 12)))[:, None]
+        mean = courses.smoothed(seen * own, _BACKGROUND) / courses.smoothed(own, _BACKGROUND)
+    return own
+
+
+def _gridding_blur(courses: Courses, spacing: np.ndarray, ground: Ground) -> list[np.ndarray]:
+    """The response across each vertex of interpolation between the flight lines, if they are known."""
     lines = ground.lines
     if lines is None or lines.heading is None:
         return []
     crossing = np.abs(np.sin(courses.heading + np.radians(lines.heading)))[:, None]
-    angle = np.minimum(WAVENUMBERS / spacing * lines.spacing * crossing, 5)
-    straight = np.sinc(angle / (2 * np.pi)) ** 2
-    return [np.maximum(3 * straight**2 / (2 + np.cos(angle)), 0.03)]
+    return [gridding_response(WAVENUMBERS / spacing * lines.spacing * crossing)]

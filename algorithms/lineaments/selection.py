@@ -6,19 +6,20 @@ import numpy as np
 
 from ..transform.ground import Ground
 from .measuring import Measures
-from .tracing import Traces
+from .tracing import Traces, doubled
 
 
 def real_lines(traces: Traces, measures: Measures, ground: Ground) -> np.ndarray:
     """Which vertices to keep."""
     kept = _between(traces, (measures.support > 0.45) & ground.holds(traces.x, traces.y))
     kept &= ~_on_the_outline(traces, ground)
+    kept &= ~doubled(traces, traces.total(kept)[traces.line], 0.6 * traces.size)  # a thick dyke's two edges meet
     length = traces.total(kept)
     steady = traces.total(kept * np.clip(measures.support, 0, 1)) / np.maximum(length, 1e-9)
     real = (length > 4.5) & (steady > 0.7)
     real &= traces.mean(measures.misfit) < 0.75
     real &= traces.mean(np.log(traces.size / traces.scale)) > np.log(0.5)
-    real &= ~_stripes(traces, measures)
+    real &= ~_stripes(traces, measures, ground)
     kept &= real[traces.line]
     return kept
 
@@ -36,5 +37,13 @@ def _on_the_outline(traces: Traces, ground: Ground) -> np.ndarray:
     return traces.smoothed(~beside * 1.0, 2.5) > 0.6
 
 
-def _stripes(traces: Traces, measures: Measures) -> np.ndarray:
-    return np.zeros(len(traces.starts), bool)
+def _stripes(traces: Traces, measures: Measures, ground: Ground) -> np.ndarray:
+    """Levelling errors are dead straight and fit no source closely. They follow the flight lines, or come in crowds."""
+    turning = np.exp(2j * traces.heading)
+    strike = traces.mean(turning.real) + 1j * traces.mean(turning.imag)
+    alone, suspect = traces.mean(traces.alone), (np.abs(strike) > 0.97) & (traces.mean(measures.misfit) > 0.1)
+    if ground.lines and ground.lines.heading is not None:
+        return (
+            suspect & (np.abs(np.angle(-strike * np.exp(2j * np.radians(ground.lines.heading)))) < 0.1) & (alone < 2.2)
+        )
+    return suspect & (alone < 1.35) & (traces.mean(traces.contrast) - alone > 0.3)

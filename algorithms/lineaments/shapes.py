@@ -30,12 +30,11 @@ def plain_shapes(field: Field) -> list[Shape]:
 
 
 def all_shapes(field: Field) -> list[Shape]:
-    """The dykes of all `WIDTHS` first; then the contact and the cylinder, and those with a bottom."""
+    """The dykes of all `WIDTHS` first; then the contact and the cylinder, and contacts with a bottom."""
     contact, dyke, cylinder = plain_shapes(field)
     penalties = (1, 0, 1.5, 4, 7, 9, 11, 13)
     dykes = [
         Shape(Section(dyke.section.index, width), 1, dyke.penalty + 1 * cost) for width, cost in zip(WIDTHS, penalties)
     ]
-    sheets = [Section(dyke.section.index, 0, drop, shear) for drop in (2, 5) for shear in (-0.8, 0, 0.8)]
     steps = [Section(contact.section.index, 0, drop) for drop in (3, 8)]
-    return [*dykes, contact, cylinder, *(Shape(s, 1, 12) for s in sheets), *(Shape(s, 0, 12) for s in steps)]
+    return [*dykes, contact, cylinder, *(Shape(s, 0, 12) for s in steps)]

@@ -13,6 +13,7 @@ from ..threads import in_threads
 from ..transform.ground import Ground
 from ..transform.pyramid import Pyramid
 from .crests import find_crests
+from .dip import dip_sides
 from .measuring import Measures, Stack
 from .sections import Sampler
 from .selection import real_lines
@@ -21,6 +22,7 @@ from .tracing import Traces, merged, traced
 _DEPTH_PER_SCALE = 1.5
 _SCALES_PER_SAMPLE = 1.35
 _PASSES = 3
+_CLOSE = 0.08  # the misfit below which a dyke's dip is looked for
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,7 +50,13 @@ def find_lines(ground: Ground, pyramid: Pyramid, progress: Progress = SILENT) ->
         traces = replace(traces, x=x, y=y, size=_steady(traces, measures.depth * np.hypot(1, measures.form[:, 1] / 2)))
         kept = real_lines(traces, measures, ground)
         traces, measures = traces.where(kept, 1), measures[kept]
-    return Lines(traces, replace(measures, offset=np.zeros(len(traces)))) if len(traces) else None
+    if not len(traces):
+        return None
+    close = ((traces.mean(measures.misfit) < _CLOSE) & (traces.mean(measures.chances[:, 1]) > 0.5))[traces.line]
+    dip = np.zeros(len(traces))
+    if close.any():
+        dip[close] = dip_sides(traces.where(close, 1), sampler, ground.field)
+    return Lines(traces, replace(measures, offset=np.zeros(len(traces)), dip=dip))
 
 
 def _traced(ground: Ground, pyramid: Pyramid, progress: Progress) -> Traces:

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.spatial import cKDTree
 
+from ..rivals import close_pairs, unrivalled
 from ..rows import stacked
 from .courses import Courses
 from .crests import Crests
@@ -65,25 +65,19 @@ def merged(by_scale: Sequence[Traces]) -> Traces:
 def _seen_better(traces: Traces) -> np.ndarray:
     """Which vertices lie on a line that another scale shows more clearly, or as clearly and in more detail."""
     length = traces.total(1)
-    merit = (np.minimum(traces.mean(traces.evidence), 2) * length / (length + 4))[traces.line] - _FINER * np.log(
-        traces.scale
-    )
-    points, hidden = np.c_[traces.x, traces.y], np.zeros(len(traces), bool)
-    if not len(traces):
-        return hidden
-    near = cKDTree(points).query_ball_point(points, 2 * traces.scale)
-    a, b = np.repeat(np.arange(len(near)), [len(others) for others in near]), np.concatenate(near)
-    rivals = (traces.scale[b] <= traces.scale[a] * 1.001) & (traces.line[a] != traces.line[b])
+    merit = np.minimum(traces.mean(traces.evidence), 2) * length / (length + 4)
+    return doubled(traces, merit[traces.line] - _FINER * np.log(traces.scale), 2 * traces.scale)
+
+
+def doubled(courses: Courses, merit: np.ndarray, reach: np.ndarray) -> np.ndarray:
+    """Which vertices lie within the `reach` of either from a parallel line of greater `merit`."""
+    a, b = close_pairs(courses.x, courses.y, reach)
+    rivals = (courses.line[a] != courses.line[b]) & (np.abs(np.sin(courses.heading[a] - courses.heading[b])) < 0.5)
     a, b = a[rivals], b[rivals]
-    parallel = np.abs(np.sin(traces.heading[a] - traces.heading[b])) < 0.5
-    a, b = a[parallel], b[parallel]
-    winner, loser = np.where(merit[a] > merit[b], a, b), np.where(merit[a] > merit[b], b, a)
-    along = ((points[loser] - points[winner]) * np.c_[np.cos(traces.heading), np.sin(traces.heading)][winner]).sum(1)
-    abreast = np.abs(along) < 0.7 * traces.scale[winner]
-    winner, loser = winner[abreast], loser[abreast]
-    for _ in range(3):  # what is hidden itself hides nothing
-        hidden = np.bincount(loser[~hidden[winner]], minlength=len(traces)) > 0
-    return hidden
+    winner, places = np.where(merit[a] > merit[b], a, b), courses.x + 1j * courses.y
+    along = ((places[a] - places[b]) * np.exp(-1j * courses.heading[winner])).real
+    abreast = np.abs(along) < 0.7 * courses.size[winner]
+    return ~unrivalled(a[abreast], b[abreast], merit, np.ones(len(courses), bool))
 
 
 def joined(traces: Traces) -> Traces:

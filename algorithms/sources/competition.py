@@ -22,23 +22,32 @@ def bodies_off_lines(bodies: Findings, lines: Lines | None) -> np.ndarray:
     away, near = cKDTree(np.c_[traces.x, traces.y]).query(np.c_[bodies.x, bodies.y])
     tip = np.isin(near, np.r_[traces.starts, traces.ends])
     reach = 1.5 * np.maximum(traces.size[near], 0.6 * bodies.size) * np.where(tip, 1.7, 1)
-    stronger = bodies.verdict.amplitude / measures.amplitude[near]
-    own = (plain(bodies) & (bodies.verdict.misfit < 0.1) & (stronger > 0.6)) | (stronger > 2.5)
+    verdict = bodies.verdict
+    stronger = verdict.amplitude / measures.amplitude[near]
+    own = (plain(bodies) & (verdict.significance > 250 * verdict.misfit) & (stronger > 0.6)) | (stronger > 2.5)
     return (away > reach) | own
 
 
-def lines_off_bodies(lines: Lines, bodies: Findings) -> Lines | None:
-    """Without the lines that are only what a body's fit left over."""
-    traces = lines.traces
-    if not len(bodies):
-        return lines
-    away, near = cKDTree(np.c_[bodies.x, bodies.y]).query(np.c_[traces.x, traces.y], 4)
-    verdict = bodies.verdict
-    reach, amplitude, misfit = (np.append(own, 1e-9)[near] for own in (bodies.reach, verdict.amplitude, verdict.misfit))
+def lines_off_bodies(lines: Lines, bodies: Findings, rough: Findings) -> Lines | None:
+    """Without the lines that are only what the `bodies` left over, or the short rims of `rough` ones."""
+    traces, verdict = lines.traces, bodies.verdict
+    away, near = _nearest(bodies, traces)
+    reach, amplitude, misfit = (np.append(own, 0)[near] for own in (bodies.reach, verdict.amplitude, verdict.misfit))
     leftover = np.where(away < reach, 0.02 + misfit, 0.002 * (away < 10 * reach)) * amplitude
-    beneath = lines.measures.amplitude < leftover.max(axis=1)
-    kept = (traces.mean(beneath) < 0.6)[traces.line]
+    false = traces.mean(lines.measures.amplitude < leftover.max(axis=1)) > 0.6
+    rough = rough[(rough.seed.contrast > 4) & (rough.seed.roundness > 0.45)]
+    away, near = _nearest(rough, traces)
+    around = (away < np.append(2 * rough.size + rough.radius, 0)[near]).any(axis=1)
+    false |= (traces.mean(around) > 0.7) & (traces.total(1) < 10)
+    kept = ~false[traces.line]
     return Lines(traces.where(kept, 1), lines.measures[kept]) if kept.any() else None
+
+
+def _nearest(bodies: Findings, traces: Traces) -> tuple[np.ndarray, np.ndarray]:
+    """Distances and rows of the four bodies nearest to each vertex. A missing one is infinitely far, in the last row."""
+    if not bodies:
+        return np.full((len(traces), 1), np.inf), np.zeros((len(traces), 1), int)
+    return cKDTree(np.c_[bodies.x, bodies.y]).query(np.c_[traces.x, traces.y], 4)
 
 
 def leaving(traces: Traces, ground: Ground) -> np.ndarray:

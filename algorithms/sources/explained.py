@@ -60,7 +60,7 @@ def explained_windows(
         here, part = progress.part(done / len(tiles), (done + 1) / len(tiles)), survey.crop(tile.padded)
         field = _bodies_on(part, found.bodies, found.settings, here.part(0, 0.7))
         for level in found.lines:
-            field += _lines_on(part, level, here.part(0.7, 1))
+            field += _lines_on(part, level, here.part(0.85, 0.85))
         field = found.settings.gradiometer.reading_of(Grid(field, *part.cell_size))[tile.inner.slices]
         values = survey.read(tile.core)
         yield tile.core, np.where(np.isnan(values), np.nan, field), values - field

@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..compact.selection import close_pairs, unrivalled
 from ..grid.tiles import Tile, within
 from ..lineaments.linking import chained, facing_pairs, matched
 from ..lineaments.stages import Lines
+from ..rivals import close_pairs, unrivalled
 from ..rows import Rows, stacked
 from .tile import Vertices
 
@@ -75,7 +75,7 @@ def joined(parts: Sequence[tuple[Vertices, np.ndarray]]) -> Vertices:
     measures = replace(
         measures,
         factor=np.where(backwards, measures.factor.conj(), measures.factor),
-        form=measures.form * np.where(backwards[:, None], [1, 1, 1, -1], 1),
+        dip=np.where(backwards, -measures.dip, measures.dip),
     )
     return replace(
         vertices, lines=replace(vertices.lines, measures=measures), azimuth=vertices.azimuth + 180 * backwards

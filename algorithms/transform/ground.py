@@ -52,3 +52,12 @@ def sampled(values: np.ndarray, dx: float, dy: float) -> Callable[[np.ndarray, n
     return lambda x, y: ndimage.map_coordinates(
         values, np.broadcast_arrays(y / dy, x / dx), np.float32, order=1, mode="nearest"
     )
+
+
+def gridding_response(angle: np.ndarray) -> np.ndarray:
+    """What interpolation between flight lines leaves of a wave that turns by `angle` radians from one to the next.
+
+    It is that of a cubic spline, as for minimum curvature. Some gridders do better, so it is only ever a hypothesis.
+    """
+    angle = np.minimum(angle, 5)
+    return np.maximum(np.sinc(angle / (2 * np.pi)) ** 4 * 3 / (2 + np.cos(angle)), 0.03)
