@@ -71,11 +71,11 @@ def interpret(
             if found.basement:
                 maps = {name: files[name] for name in ("depth", "error")}
                 write_basement(outputs, maps, opened, found.basement, progress.part(0.75, 0.78))
-            pictures = dict(zip(("regional", "residual"), previews), field=Preview.of(opened.survey))
+            pictures: dict[str, Any] = dict(zip(("regional", "residual"), previews), field=Preview.of(opened.survey))
             sources = Sources.of(found.result, settings.reference, opened.crs)
             if not sources:
                 progress.warn(tr("No source stands out of the noise within the depths searched."))
-            origin = {"name": name, "facts": list(_facts(opened, survey)), "warnings": warnings}
+            origin: dict[str, Any] = {"name": name, "facts": list(_facts(opened, survey)), "warnings": warnings}
             page = interpretation_page(Contents(**vars(found), **pictures, **origin), progress.part(0.78, 0.97))
             outputs.text(files["report"], page.html())
             lines = ((crossing.ends, crossing.attributes) for crossing in found.crossings)

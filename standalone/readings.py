@@ -56,8 +56,10 @@ def grid_points(
         readings, place = table_readings(columns, rows, points, level, reading), georeference((0, 1, 0, 0, 0, -1), crs)
         made = grid_readings(readings, place, cell, level, progress.part(0.08, 1))
         result = Gridded(Raster(made.field, crs), Raster(made.surface, crs), made.held_out)
-        bands = (str(columns.value), made.metadata), (tr("Elevation (m)"), {})
-        for target, raster, (band, metadata) in zip((output, surface), (result.field, result.surface), bands):
+        for target, raster, band, metadata in (
+            (output, result.field, str(columns.value), made.metadata),
+            (surface, result.surface, tr("Elevation (m)"), {}),
+        ):
             if target:
                 file = outputs.raster(target, raster, [band], metadata)
                 for window in raster.survey.strips():

@@ -88,7 +88,7 @@ def find_sources(
         raise InputError(tr("The published methods fit no field. Skip the two rasters, or use the default method."))
     with Inputs(progress) as inputs:
         opened, progress, share = inputs.anomaly(raster), inputs.progress, 0.85 if targets else 1
-        limits = {
+        limits: dict[str, Any] = {
             "min_depth": min_depth,
             "max_depth": max_depth,
             "tile_side": tile_side,

@@ -36,7 +36,6 @@ class Interpretation:
     crossings: list[Crossing]
     edges: list[Edge]
     separation: Separation
-    result: Result
 
 
 def interpret(
@@ -47,15 +46,15 @@ def interpret(
     separation = Separation.of(survey, None, progress.part(0, 0.1))
     result = find_sources(survey, settings, progress.part(0.1, 0.6), executor)
     field = _field(survey, settings, progress)
-    basement = (
-        find_basement(field, settings.field, settings.reference, progress.part(0.6, 0.75), executor) if field else None
-    )
+    if field is None:
+        return Interpretation(survey, settings, result, None, [], [], separation)
+    basement = find_basement(field, settings.field, settings.reference, progress.part(0.6, 0.75), executor)
     crossings = [
         cross(field, target, settings.field, settings.reference, progress.part(0.75 + i / 60, 0.75 + (i + 1) / 60))
-        for i, target in enumerate(leading_targets(result) if field else [])
+        for i, target in enumerate(leading_targets(result))
     ]
     try:
-        edges = find_edges(field, EdgeSettings(settings.field), progress.part(0.85, 1), executor) if field else []
+        edges = find_edges(field, EdgeSettings(settings.field), progress.part(0.85, 1), executor)
     except InputError as limit:
         edges = []
         progress.warn(tr("The edges are left out; run Multiscale edges for them. {reason}").format(reason=limit))

@@ -50,11 +50,13 @@ def draw_lineaments(axes: Any, lines: Sequence[Lineament], size: float = 1) -> l
     entries = []
     for kind, (colour, millimetres) in LINE_STYLES.items():
         width = _POINTS_PER_MM * millimetres * size
-        for inferred, style in ((True, {"lw": 0.7 * width, "linestyles": "dashed"}), (False, {"lw": width})):
+        for inferred, thickness, dashes in ((True, 0.7 * width, "dashed"), (False, width, "solid")):
             own = [line for line in lines if line.kind == kind and (line.quality < INFERRED) == inferred]
             paths = [np.array(line.course)[:, :2] for line in own]
-            axes.add_collection(LineCollection(paths, colors="#ffffffaa", lw=style["lw"] + size, zorder=2.4), False)
-            axes.add_collection(LineCollection(paths, colors=colour, zorder=2.5, **style), False)
+            axes.add_collection(LineCollection(paths, colors="#ffffffaa", lw=thickness + size, zorder=2.4), False)
+            axes.add_collection(
+                LineCollection(paths, colors=colour, lw=thickness, linestyles=dashes, zorder=2.5), False
+            )
         if any(line.kind == kind for line in lines):
             entries += axes.plot([], [], color=colour, linewidth=width, label=shape_names()[kind])
     if any(line.quality < INFERRED for line in lines):
