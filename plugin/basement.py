@@ -10,12 +10,11 @@ from osgeo import gdal, ogr
 from qgis.core import QgsGeometry, QgsLineString
 
 from ..algorithms.basement.basement import Basement
-from ..algorithms.basement.outputs import contour_levels, write_maps
-from ..algorithms.messages import InputError, tr
+from ..algorithms.basement.outputs import contour_columns, contour_levels, write_maps
+from ..algorithms.messages import InputError
 from ..algorithms.progress import Progress
 from ..algorithms.report import palettes
 from ..algorithms.report.basement import DEPTH, ERROR
-from ..algorithms.table import Column
 from . import compat
 from .io.gdal_calls import failing_as
 from .io.outputs import Row
@@ -23,10 +22,6 @@ from .job import Job
 from .styles.basement import style_bounds, style_contours, style_range
 
 _BLANK = -1.0
-
-
-def contour_columns() -> list[Column]:
-    return [Column("depth", float, tr("Depth (m)"))]
 
 
 def write_basement(job: Job, basement: Basement, names: Mapping[str, str], progress: Progress) -> None:

@@ -13,6 +13,7 @@ from ..formats.tables.table import Table, key
 from ..messages import InputError, tr
 from ..progress import SILENT, Progress
 from .basement import Basement
+from .outputs import two_digits
 
 _DRILLED = 0.01  # the error of a borehole's depth, as a share of the depth below the sensor
 _COMMON = 0.1  # the error that the whole surface shares, because β is not known
@@ -60,12 +61,12 @@ class Comparison:
         if not known.any():
             return tr("The surface has no depth at any of the boreholes.")
         return tr(
-            "Boreholes compared: {count}. The untied surface less the drilled depth has a median of {bias:+.3g} m and "
-            "a median size of {size:.3g} m. Within two errors: {within}."
+            "Boreholes compared: {count}. The untied surface less the drilled depth has a median of {bias} m and "
+            "a median size of {size} m. Within two errors: {within}."
         ).format(
             count=known.sum(),
-            bias=np.median(miss),
-            size=np.median(np.abs(miss)),
+            bias=two_digits(np.median(miss)),
+            size=two_digits(np.median(np.abs(miss))),
             within=np.sum(np.abs(miss) <= 2 * self.error[known]),
         )
 

@@ -9,6 +9,7 @@ import numpy as np
 from ..grid.window import Window
 from ..messages import InputError, tr
 from ..progress import SILENT, Progress
+from ..table import Column
 from .basement import Basement
 
 _ALOFT = 0.05  # of the surface
@@ -38,28 +39,32 @@ def remarks(basement: Basement) -> tuple[list[str], list[str]]:
         ]
     low, middle, high = np.quantile(maps.depth[known], [0.05, 0.5, 0.95])
     summary = tr(
-        "{share:.0%} of the survey has a depth to basement. Its median is {middle} m, nine tenths lie between {low} "
+        "{share:.0f} % of the survey has a depth to basement. Its median is {middle} m, nine tenths lie between {low} "
         "and {high} m, and the median error is {error} m."
     ).format(
-        share=known.sum() / basement.filled.sum(),
-        error=_shown(np.median(maps.error[known])),
-        **{name: _shown(value) for name, value in (("low", low), ("middle", middle), ("high", high))},
+        share=100 * known.sum() / basement.filled.sum(),
+        error=two_digits(np.median(maps.error[known])),
+        **{name: two_digits(value) for name, value in (("low", low), ("middle", middle), ("high", high))},
     )
     cautions = []
     if (share := maps.bound[known].mean()) >= 0.005:
         cautions.append(
             tr(
-                "{share:.0%} of the basement depths are only upper bounds: the cells and flight lines resolve nothing "
-                "nearer the sensor than {limit} m."
-            ).format(share=share, limit=_shown(basement.limit))
+                "{share:.0f} % of the basement depths are only upper bounds: the cells and flight lines resolve "
+                "nothing nearer the sensor than {limit} m."
+            ).format(share=100 * share, limit=two_digits(basement.limit))
         )
     if (share := maps.aloft[known].mean()) >= _ALOFT:
         cautions.append(
             tr(
-                "{share:.0%} of the basement came out well above the ground, and was set to 0. Check the heights."
-            ).format(share=share)
+                "{share:.0f} % of the basement came out well above the ground, and was set to 0. Check the heights."
+            ).format(share=100 * share)
         )
     return [*basement.notes, summary], cautions
+
+
+def contour_columns() -> list[Column]:
+    return [Column("depth", float, tr("Depth (m)"))]
 
 
 def contour_levels(depth: np.ndarray, interval: float | None = None) -> np.ndarray:
@@ -82,5 +87,5 @@ def contour_levels(depth: np.ndarray, interval: float | None = None) -> np.ndarr
     return interval * np.arange(np.floor(known.min() / interval) + 1, np.ceil(known.max() / interval))
 
 
-def _shown(metres: float) -> str:
-    return f"{float(f'{metres:.3g}'):g}"
+def two_digits(metres: float) -> str:
+    return f"{float(f'{metres:.2g}'):.10g}"

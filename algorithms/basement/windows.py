@@ -9,6 +9,7 @@ from scipy import ndimage
 
 from ..grid.grid import Grid
 from ..progress import SILENT, Progress
+from ..threads import in_threads
 from ..transform.spectrum import Spectrum
 from .bands import FOOTPRINTS, WAVENUMBERS, Bands
 from .fit import SHORTEST, Spectra
@@ -26,6 +27,7 @@ _NOISE_WIDTH, _BEADING_WIDTH = 16, 32
 _LEAK = 2.2  # widths from a window at which an anomaly stops counting for it
 _GLARE = 5e-4  # of the energy around a window: what the wavelets' tails and the borders may scatter into it
 _TERRACE = 0.02  # the energy of a sawtooth's first harmonic, over its step squared
+_WINDOWS_AT_ONCE = 4096  # so that their arrays stay in the cache
 _TINY = np.float32(1e-14)  # of the variance: what single precision leaves
 
 
@@ -57,7 +59,9 @@ def fit_windows(
 ) -> list[Fits]:
     """The fits for each of the `widths`. `lift` is, by block, the sensor's height over where depths count from."""
     tile = _Tile(grid, bands, lift)
-    return [tile.fits(width) for width in progress.each(widths.tolist())]
+    shares = np.r_[0, np.cumsum([1 / window_step(width) for width in widths])]
+    parts = (progress.part(start / shares[-1], end / shares[-1]) for start, end in zip(shares, shares[1:]))
+    return [tile.fits(width, part) for width, part in zip(widths.tolist(), parts)]
 
 
 class _Tile:
@@ -82,15 +86,13 @@ class _Tile:
         finest = self._energies[0][..., bands.usable[0]] / gains[..., bands.usable[0]]
         self._noise = self._typical(finest.mean(axis=-1), _NOISE_WIDTH)
 
-    def fits(self, width: float) -> Fits:
+    def fits(self, width: float, progress: Progress) -> Fits:
         """From the bands that fit into a window of this width. Call it with ever greater widths."""
         bands, step, suited = self._bands, window_step(width), width / DEPTHS_IN_WIDTH
         chosen = np.flatnonzero((width >= FOOTPRINTS) & (1.5 * SHORTEST / suited > WAVENUMBERS))
-        known = self._energies
-        self._energies = {
-            band: known[band] if band in known else bands.energies(self._spectrum, band) for band in chosen
-        }
-        means, covers, gains = zip(*(self._pooled(band, width, step) for band in chosen))
+        self._energies = {band: energy for band, energy in self._energies.items() if band in chosen}
+        pooled = in_threads(lambda band: self._pooled(band, width, step), chosen.tolist(), progress.part(0, 0.4))
+        means, covers, gains = zip(*pooled)
         shape, widths = covers[0].shape, width * self._per_cell / step
         energy = np.ascontiguousarray(np.moveaxis(means, -1, 1)) + _TINY
         glare = _GLARE * np.array([blurred(mean.mean(axis=-1), min(5, 80 / width) * widths) for mean in means])
@@ -103,11 +105,19 @@ class _Tile:
         trust = _nearness(energy[-1], widths) * np.minimum(covers[-1] / _LEAST_COVER, 1) ** 2
         samples = np.array(covers) * ((width / FOOTPRINTS[chosen, None, None]) ** 2).astype("f4")
         parts = energy, samples[:, None], trust, noise, np.array(gains)[:, None], beading
-        spectra = Spectra(bands, chosen, *(part.reshape(*part.shape[:-2], -1) for part in parts))
-        return Fits(width, step, *(part.reshape(shape) for part in spectra.fit(float(np.log(suited)))))
+        flat = [part.reshape(*part.shape[:-2], -1) for part in parts]
+
+        def fit(first: int) -> tuple[np.ndarray, np.ndarray]:
+            spectra = Spectra(bands, chosen, *(part[..., first : first + _WINDOWS_AT_ONCE] for part in flat))
+            return spectra.fit(float(np.log(suited)))
+
+        found = in_threads(fit, range(0, beading.size, _WINDOWS_AT_ONCE), progress.part(0.4, 1))
+        return Fits(width, step, *(np.concatenate(part).reshape(shape) for part in zip(*found)))
 
     def _pooled(self, band: int, width: float, step: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """A band's mean energy in each window, the share of the window that has data, and the sensor's log gain."""
+        if band not in self._energies:
+            self._energies[band] = self._bands.energies(self._spectrum, band)
         extra, trust = np.sqrt(width**2 - FOOTPRINTS[band] ** 2) * self._per_cell, self._trust(band)
         cover = blurred(trust, extra, step)
         gain = np.zeros_like(cover)

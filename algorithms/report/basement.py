@@ -12,6 +12,7 @@ from ..basement.outputs import contour_levels, remarks
 from ..messages import tr
 from ..progress import SILENT, Progress
 from . import palettes
+from .digits import last_place, to_place, with_error
 from .figures import distance_unit, new_figure
 from .maps import Preview, draw_map
 from .page import Page
@@ -42,6 +43,7 @@ def describe_basement(
                 "Depth to the top of the magnetic or dense rocks, and its standard error. Hatched depths are upper "
                 "bounds, and blank ground has no depth."
             ),
+            maps=True,
         )
         progress(0.7)
         page.figure(
@@ -125,22 +127,20 @@ def _section(basement: Basement, ends: np.ndarray) -> Any:
 def _boreholes(page: Page, comparison: Comparison) -> None:
     page.heading(tr("Boreholes"), 3)
     page.paragraph(comparison.summary)
-    holes, miss = comparison.holes, comparison.depth - comparison.holes.depth
+    miss = comparison.depth - comparison.holes.depth
     order = np.sort(np.argsort(-np.nan_to_num(np.abs(miss)), kind="stable")[:_MOST_ROWS])
     if len(order) < len(miss):
         page.paragraph(tr("The table holds the {count} that differ most.").format(count=len(order)))
     page.table(
-        [tr("Borehole"), tr("Drilled (m)"), tr("Untied surface (m)"), tr("Error (m)"), tr("Difference (m)"), ""],
-        (
-            [
-                str(holes.names[i]),
-                float(holes.depth[i]),
-                *(
-                    None if np.isnan(part[i]) else float(f"{part[i]:.3g}")
-                    for part in (comparison.depth, comparison.error, miss)
-                ),
-                tr("upper bound") if comparison.bound[i] == 1 else "",
-            ]
-            for i in order
-        ),
+        [tr("Borehole"), tr("Drilled (m)"), tr("Untied surface (m)"), tr("Difference (m)"), ""],
+        (_row(comparison, index) for index in order),
     )
+
+
+def _row(comparison: Comparison, index: int) -> list[object]:
+    name, drilled = str(comparison.holes.names[index]), float(comparison.holes.depth[index])
+    depth, error = float(comparison.depth[index]), float(comparison.error[index])
+    if np.isnan(depth):
+        return [name, drilled, None, None, ""]
+    miss = to_place(depth - drilled, last_place(depth, error))
+    return [name, drilled, with_error(depth, error), miss, tr("upper bound") if comparison.bound[index] else ""]
