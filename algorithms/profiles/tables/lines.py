@@ -125,9 +125,10 @@ def _mixed(stations: Stations) -> bool:
     values, shuffle = stations.values, np.random.default_rng(0).permutation(len(stations.values))
     if stations.distance is None:
         points = _local(stations)[0]
-        along, (apart, near) = distance_along(points), cKDTree(points).query(points, 3)
+        along, near = distance_along(points), cKDTree(points).query(points, 3)[1]
         jumps = np.linalg.norm(np.diff(points[shuffle[np.argsort(along[shuffle], kind="stable")]], axis=0), axis=1)
-        if np.median(jumps) > max(_ROUGHER * np.median(apart[:, 2]), _STRAY * np.ptp(along)):
+        wide = jumps[jumps > _STRAY * np.ptp(along)]
+        if wide.sum() > 2 * np.ptp(along) and len(wide) > 4:
             return True  # they cover an area, whatever was read there
         truly = _typical(np.ptp(values[near], axis=1))
     else:

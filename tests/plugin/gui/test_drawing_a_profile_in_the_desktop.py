@@ -37,7 +37,7 @@ def test_button_line_figure_and_layer_with_the_real_pointer(save_raster, tmp_pat
     settings.mkdir()
     (settings / "QGIS3.ini").write_text(OFFLINE)
     # The desktop gets a screen of its own, so the pointer moves nowhere else.
-    screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x1000x24", "timeout", "240"]
+    screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x1000x24 -dpi 96", "timeout", "240"]
     qgis = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", tmp_path]
     environment = {**os.environ, "QT_QPA_PLATFORM": "xcb", "DESKTOP_TEST_FOLDER": str(tmp_path)}
     environment.pop("QGIS_CUSTOM_CONFIG_PATH", None)
