@@ -130,7 +130,8 @@ def large(algorithm: str, survey: Survey, settings: list[str]) -> None:
             raster.write(strip, survey.read(strip))
         raster.close()
         files = {
-            "OUTPUT": "tif" if algorithm in ("filter", "transform") else "gpkg",
+            "OUTPUT": "tif" if algorithm in ("basement", "filter", "transform") else "gpkg",
+            "ERROR": "tif",
             "REGIONAL": "tif",
             "RESIDUAL": "tif",
         }
@@ -153,7 +154,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--size", type=int, default=1024, help="cells a side")
     parser.add_argument("--repeats", type=int, default=3)
-    parser.add_argument("--large", choices=["findsources", "separate", "filter", "transform", "edges", "interpret"])
+    algorithms = ["findsources", "basement", "separate", "filter", "transform", "edges", "interpret"]
+    parser.add_argument("--large", choices=algorithms)
     parser.add_argument("--holes", action="store_true", help="put no-data holes in the grid")
     parser.add_argument("settings", nargs="*", metavar="NAME=VALUE", help="parameters for --large")
     options = parser.parse_args()

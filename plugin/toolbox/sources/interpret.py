@@ -44,7 +44,6 @@ class Interpret(Algorithm):
             ),
             layer("OUTPUT", tr("Sources"), compat.POINT_LAYER, tr("A point for each source."), True),
             lineaments_output(),
-            lineaments_output(),
             layer(
                 "FOOTPRINTS",
                 tr("Footprints"),
