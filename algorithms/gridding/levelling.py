@@ -20,6 +20,7 @@ _ROUNDS = 8
 _STEADY = 0.85
 _NO_DRIFT = 1e-50
 _FEW_TILES = 100
+_LONG_BLOCK = 0.5  # units: an error that lasts over many tiles needs none of a line's finest detail
 _TAILS = 4  # the degrees of freedom of Student's distribution, which lets a few lines be far out
 _QUIET = 0.1  # the share of tiles that show the true size of the errors; elsewhere geology passes for them too
 _MOST_DRIFT = 2  # times the usual: more, in one place, is geology that runs along the lines
@@ -108,6 +109,7 @@ def _lasting(agreement: np.ndarray, doubt: float) -> np.ndarray:
 
 
 def _chessboard(tiles: Sequence[Tile]) -> list[Tile]:
-    """The black squares: with their margins they hold nearly every reading."""
+    """The black squares, in longer blocks: with their margins they hold nearly every reading."""
     origin = tiles[0].centre - tiles[0].half
-    return [tile for tile in tiles if not np.floor((tile.centre - origin) / (2 * tile.half)).sum() % 2]
+    black = [tile for tile in tiles if not np.floor((tile.centre - origin) / (2 * tile.half)).sum() % 2]
+    return [replace(tile, block=_LONG_BLOCK) for tile in black]

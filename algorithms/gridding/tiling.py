@@ -21,11 +21,15 @@ _FEWEST_NODES, _MOST_BLOCKS = 30, 900
 
 @dataclass(frozen=True, eq=False)
 class Tile:
-    """A square within `half` of `centre`. Its `unit` is the gap between its readings; all are in metres."""
+    """A square within `half` of `centre`. Its `unit` is the gap between its readings; all are in metres.
+
+    Its readings are averaged over blocks of `block` units.
+    """
 
     centre: np.ndarray
     half: float
     unit: float
+    block: float = _BLOCK
 
     @property
     def reach(self) -> float:
@@ -44,7 +48,7 @@ class Tile:
 
     def blocks(self, readings: Readings) -> Readings:
         """Its readings, averaged to as many as a fit can use."""
-        size = _BLOCK * self.unit
+        size = self.block * self.unit
         while len(blocks := readings.averaged(size)) > _MOST_BLOCKS:
             size *= 1.25
             if size > self.unit:  # so many lines that they cannot be kept apart
