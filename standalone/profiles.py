@@ -68,7 +68,7 @@ def profile(
 
 def profile_table(
     table: Any,
-    value: str,
+    value: str | None = None,
     field: str = "magnetic",
     *,
     distance: str | None = None,
@@ -86,7 +86,8 @@ def profile_table(
 ) -> Layer:
     """The sources under a traverse or every line of a survey, as the `profiletable` algorithm gives them.
 
-    `value`, `distance`, `line`, `height`, `x` and `y` name columns. `settings` are as for `profile`.
+    `value`, `distance`, `line`, `height`, `x` and `y` name columns; `value` and `line` are sought by their usual
+    names if left out. `settings` are as for `profile`.
     """
     if distance_unit not in _UNITS:
         raise InputError(tr("{name} is not one of: {names}.").format(name=distance_unit, names=", ".join(_UNITS)))
@@ -94,6 +95,7 @@ def profile_table(
     with Inputs(progress) as inputs:
         opened, files = opened_table(table, columns.names)
         inputs.files += files
+        columns = columns.completed(opened, progress)
         rows, crs = table_rows(opened, *columns.request(opened), progress.part(0, 0.05), crs)
         stations = columns.stations(rows, georeference((0, 1, 0, 0, 0, 1), crs), progress)
         crs, name = None if stations.points is None else crs, Path(opened.name).stem

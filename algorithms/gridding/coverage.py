@@ -94,6 +94,6 @@ def _too_narrow() -> InputError:
     return InputError(
         tr(
             "The readings lie along one or two lines, and a grid needs at least three. Check the columns of x and y, "
-            "or use “Analyse a traverse from a table”."
+            "or use “Analyse traverses or flight lines from a table”."
         )
     )

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from ..formats.tables.names import is_usual, metres_in_unit, usual_column
+from ..formats.tables.choice import typed_columns, value_column
+from ..formats.tables.names import metres_in_unit, usual_column
 from ..formats.tables.rows import Placing, Rows, position_columns
-from ..formats.tables.table import Table, key
+from ..formats.tables.table import Table, key, tell_incomplete
 from ..messages import InputError, tr
 from ..progress import SILENT, Progress
 from .readings import Readings
@@ -20,7 +20,6 @@ NONE = "none"
 
 _FEWEST_READINGS, _FEWEST_ON_A_LINE = 10, 3
 _WIDEST = 40  # degrees of longitude in one UTM zone, which is then 6 % out at the edges
-_BOOKKEEPING = re.compile(r"(fid|id|no|station|stn|name|date|time|fiducial|flight|)([ _].*)?")
 
 
 @dataclass(frozen=True)
@@ -52,15 +51,7 @@ class Columns:
 
     def overridden(self, text: str) -> Columns:
         """By text such as "value=MAG_LEV; height=none"."""
-        pairs = [[side.strip() for side in part.split("=", 1)] for part in re.split("[;,]", text) if part.strip()]
-        roles = [role.name for role in fields(self)]
-        if any(len(pair) != 2 or pair[0].lower() not in roles for pair in pairs):
-            raise InputError(
-                tr("“{text}” does not name columns. Write value=NAME; height=NAME, with any of: {roles}.").format(
-                    text=text, roles=", ".join(roles)
-                )
-            )
-        return replace(self, **{role.lower(): name or None for role, name in pairs})
+        return replace(self, **typed_columns(text, [role.name for role in fields(self)]))
 
     def completed(self, table: Table) -> Columns:
         """As the table spells them, with the usual names for those of value, height and line that are not given."""
@@ -72,8 +63,9 @@ class Columns:
         }
         taken = [*chosen.values(), *position_columns(table, self.placing)]
         for role in ("value", "line", "height"):
-            name = chosen.get(role) or (None if role in unwanted else usual_column(table.header, role, taken))
-            name = name or (_only_value(table, taken) if role == "value" else None)
+            name = chosen.get(role)
+            if not name and role not in unwanted:
+                name = value_column(table, taken) if role == "value" else usual_column(table.header, role, taken)
             if name:
                 chosen[role] = name
                 taken.append(name)
@@ -111,11 +103,8 @@ def table_readings(
         )
     if np.ptp(values[known]) == 0:
         raise InputError(tr("The values are constant. Choose the column that holds the anomaly."))
-    progress.info(
-        tr("Readings: {count}. Rows without a position or a value: {rest}.").format(
-            count=known.sum(), rest=np.sum(~known)
-        )
-    )
+    progress.info(tr("Readings: {count}.").format(count=known.sum()))
+    tell_incomplete(rows.rows[~known], progress)
     lines = _numbered(rows.labels[0][known], progress) if columns.line else None
     return screened(Readings(np.c_[points, heights][known], values[known], lines), rows.rows[known], progress)
 
@@ -134,17 +123,6 @@ def projection_for(degrees: np.ndarray) -> int:
             ).format(span=np.ptp(known[:, 0]))
         )
     return (32601 if lat >= 0 else 32701) + int((lon + 180) % 360 // 6)
-
-
-def _only_value(table: Table, taken: list[str]) -> str:
-    """With no usual name: the one column that can be nothing else, or the z of x, y and z."""
-    free = [name for name in table.header if name not in taken and not _BOOKKEEPING.fullmatch(key(name))]
-    candidates = [name for name in free if not is_usual(name)] or [name for name in free if key(name) == "z"]
-    if len(candidates) != 1:
-        raise InputError(
-            tr("Choose the column that holds the readings, from: {columns}.").format(columns=table.listing())
-        )
-    return candidates[0]
 
 
 def _numbered(labels: np.ndarray, progress: Progress) -> np.ndarray | None:

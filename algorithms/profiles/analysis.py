@@ -41,11 +41,6 @@ class ProfileSettings:
     procedure: Procedure | None = None
     reference: Reference = Reference()  # noqa: RUF009
     max_depth: float | None = None
-    sensor_height: float = 0.0  # TRANSITION
-
-    def __post_init__(self) -> None:
-        if self.sensor_height:
-            object.__setattr__(self, "reference", Reference(max(self.sensor_height, 0)))
 
 
 DEFAULTS = ProfileSettings()

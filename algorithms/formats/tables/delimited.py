@@ -20,6 +20,7 @@ _HEAD = 500  # lines in which the header and the first readings must lie
 _LINES_IN_A_CELL = 20
 _SUMMARIES = {"total", "totals", "grand total", "sum", "mean", "average", "tổng", "tổng cộng", "trung bình"}
 _RECORD = re.compile(r"\s*(line|tie|base|trend|test|random|special)[\s,;]+([a-z]?\d[\w.:-]*)[\s,;]*", re.I)
+_COMMENT = re.compile(r"/|#(?!N/A|[A-Z/0]+[!?]$)")  # but not a spreadsheet's #DIV/0!
 _STARTS_A_NUMBER = frozenset("0123456789-+")
 
 
@@ -76,7 +77,7 @@ class DelimitedTable(Table):
         return kept, rows, None
 
     def _holds_readings(self, cells: list[str], number: int, progress: Progress) -> bool:
-        if not any(cells) or cells == self.header[: self._width] or re.match(r"/|#(?!N/A)", cells[0]):
+        if not any(cells) or cells == self.header[: self._width] or _COMMENT.match(cells[0]):
             return False
         if key(cells[0]).rstrip(":") in _SUMMARIES:
             progress.warn(tr("Row {row} is a summary, “{cell}”, and was left out.").format(row=number, cell=cells[0]))

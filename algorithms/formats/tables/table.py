@@ -84,6 +84,14 @@ def some_rows(rows: Sequence[int] | np.ndarray) -> str:
     return ", ".join(map(str, rows[:_NAMED_ROWS])) + ("…" if len(rows) > _NAMED_ROWS else "")
 
 
+def tell_incomplete(rows: np.ndarray, progress: Progress) -> None:
+    """Name the rows, if there are any, that are left out as a cell of theirs is blank or was found to be wrong."""
+    if len(rows):
+        progress.info(
+            tr("Rows without a position or a value: {count} ({rows}).").format(count=len(rows), rows=some_rows(rows))
+        )
+
+
 def skip_or_refuse(bad: Sequence[int], total: int, fault: str, progress: Progress, strict: bool) -> None:
     """Warn that the `bad` rows are left out, or raise if they are too many. `fault` describes the first."""
     if strict or len(bad) > MOST_BAD * total:

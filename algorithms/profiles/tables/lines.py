@@ -38,8 +38,6 @@ def named_lines(stations: Stations, progress: Progress = SILENT) -> list[tuple[s
     """The usable rows of each line, in the order in which the table first names them."""
     placed = np.isfinite(np.asarray(stations.points)[:, 0] if stations.distance is None else stations.distance)
     usable = placed & np.isfinite(stations.values)
-    if not usable.all():
-        progress.info(tr("Rows without a distance or a value: {count}.").format(count=np.sum(~usable)))
     if stations.lines is None or not any(stations.lines):
         return [(None, stations[usable])]
     names = stations.lines

@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...formats.tables.choice import typed_columns, value_column
 from ...formats.tables.names import metres_in_unit, usual_column
 from ...formats.tables.rows import Placing, Rows, position_columns
-from ...formats.tables.table import Table
+from ...formats.tables.table import Table, tell_incomplete
 from ...grid.georeference import Georeference
 from ...messages import InputError, tr
 from ...progress import SILENT, Progress
@@ -42,7 +43,7 @@ class Stations:
 class Columns:
     """The names that the user gave. `unit` is the metres in one of `distance`."""
 
-    value: str
+    value: str | None = None
     distance: str | None = None
     unit: float = 1.0
     line: str | None = None
@@ -53,6 +54,18 @@ class Columns:
     @property
     def names(self) -> list[str]:
         return [name for name in (self.distance, self.value, self.line, self.height, self.x, self.y) if name]
+
+    def overridden(self, text: str) -> Columns:
+        """By text such as "value=MAG_LEV; height=GPS_HT"."""
+        return replace(self, **typed_columns(text, ("value", "distance", "line", "height", "x", "y")))
+
+    def completed(self, table: Table, progress: Progress = SILENT) -> Columns:
+        """With a column for the value, which is told if it had to be guessed."""
+        if self.value:
+            return self
+        value = value_column(table, [table.header[table.position(name)] for name in self.names])
+        progress.info(tr("The readings are taken from the column “{name}”.").format(name=value))
+        return replace(self, value=value)
 
     def request(self, table: Table) -> tuple[list[str], list[str], Placing | None]:
         """The numbers, labels and placing to read. Unless `line` is set, a column with a usual name stands in."""
@@ -94,5 +107,7 @@ class Columns:
         points = rows.points if rows.points is not None and np.isfinite(rows.points).any() else None
         if distance is None and points is None:
             raise InputError(tr("No row has a position. Choose the column that holds the distance."))
+        placed = np.isfinite(rows.positions[:, 0] if distance is None else distance)
+        tell_incomplete(rows.rows[~(placed & np.isfinite(values))], progress)
         ground = ground or (replace(_METRES, unit=None) if rows.degrees else _METRES)
         return Stations(values, distance, points, heights, lines, ground)

@@ -4,7 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs, QgsProcessingParameterFeatureSource
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterString,
+)
 
 from ....algorithms.messages import tr
 from ....algorithms.profiles.runs import MOST_LINES, analyse_table
@@ -62,7 +67,11 @@ class ProfileFromTable(TableAlgorithm):
                 "VALUE",
                 tr("Value column"),
                 "INPUT",
-                tr("The readings, in any unit. In a text file, field_2 or 2 also names the second column."),
+                tr(
+                    "The readings, in any unit. Unset, a usual name is sought. In a text file, field_2 or 2 also "
+                    "names the second column."
+                ),
+                optional=True,
             ),
             column(
                 "LINE",
@@ -88,14 +97,20 @@ class ProfileFromTable(TableAlgorithm):
                 tr("For a table that states none. Without it, positions are taken as metres or as degrees."),
                 advanced=True,
             ),
+            parameters.described(
+                QgsProcessingParameterString("COLUMNS", tr("Columns by name"), optional=True),
+                tr("For a file whose columns QGIS cannot list, such as value=MAG_LEV; height=GPS_HT; line=LINE."),
+                advanced=True,
+            ),
             *profile_parameters(on_raster=False),
         ]
 
     def analyse(self, job: Job) -> None:
-        distance, line, height, x, y = (job.text(name) or None for name in ("DISTANCE", "LINE", "HEIGHT", "X", "Y"))
-        columns = Columns(job.text("VALUE"), distance, (1, 1000)[job.choice("DISTANCE_UNIT")], line, height, x, y)
+        named = {name.lower(): job.text(name) or None for name in ("VALUE", "DISTANCE", "LINE", "HEIGHT", "X", "Y")}
+        columns = Columns(**named, unit=(1, 1000)[job.choice("DISTANCE_UNIT")]).overridden(job.text("COLUMNS"))
         source, given = self.table(job), self.parameterAsCrs(job.parameters, "CRS", job.context)
         table = source.open(columns.names)
+        columns = columns.completed(table, job.progress)
         rows, crs = source.read(table, *columns.request(table), job.progress.part(0, 0.05), given)
         stations = columns.stations(rows, georeference((0, 1, 0, 0, 0, 1), crs), job.progress)
         crs = QgsCoordinateReferenceSystem() if stations.points is None else crs

@@ -92,6 +92,7 @@ def test_aseg_gdf2(read, tmp_path, form, chosen):
         ("10,-1e32,1200000.25,3", "“x” is -1e+32"),
         ("10,500125.5,1200000.25,1O", "row 7: “1O”"),
         ("10,500125,5,1200000,25,3", "Row 7 has 6 cells"),
+        ("#DIV/0!,500125.5,1200000.25,#REF!", "row 7: “#REF!”"),
         ("10,0,0,3", "far from all others, or impossible: 1 (7)"),
         ("10,50012.55,1200000.25,3", "far from all others"),
     ],

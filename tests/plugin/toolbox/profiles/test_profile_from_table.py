@@ -118,3 +118,12 @@ def test_a_usual_line_column_is_used_unasked(run, tmp_path):
         ("a", 60),
         ("b", 60),
     ]
+
+
+@pytest.mark.parametrize(("header", "typed"), [("X Y Alt mGal", ""), ("A B C D", "value=D; x=A; y=B; height=C")])
+def test_columns_of_a_geosoft_file_are_guessed_or_typed(run, tmp_path, header, typed):
+    rows = [f"{500_000 + d} 1000000 300 {v:.4f}" for d, v in zip(DISTANCE, VALUES)]
+    (tmp_path / "t.xyz").write_text("\n".join([f"/ {header}", "Line 10", *rows]))
+    source = only_source(run("profiletable", INPUT=tmp_path / "t.xyz", COLUMNS=typed, FIELD=1, OUTPUT=TEMPORARY))
+    assert source["x"] == pytest.approx(500_800, abs=1)
+    assert not typed or source["elevation"] == pytest.approx(240, abs=1)
