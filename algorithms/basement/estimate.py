@@ -15,6 +15,7 @@ from ..results.reference import Reference
 from ..transform.resolution import FlightLines, least_depth, survey_lines
 from .basement import Basement
 from .lattice import BLOCK, widely_blurred
+from .outputs import two_digits
 from .surface import joined
 from .tiles import TILE_SIDE, coarser, survey_fits
 
@@ -52,7 +53,8 @@ def find_basement(
     # At the limit, the rocks may be anywhere between it and the sensor.
     error = np.maximum(error, 0.5 * np.clip((1.25 - margin) / 0.25, 0, 1))
     if lines:
-        notes.append(tr("The raster was gridded from lines about {spacing:.0f} m apart.").format(spacing=lines.spacing))
+        text = tr("The raster was gridded from lines about {spacing} m apart.")
+        notes.append(text.format(spacing=two_digits(lines.spacing)))
     depth = np.maximum(margin, 1) * limit
     return Basement(
         survey, reference, step * BLOCK, depth, error, margin < 1, filled, datum, float(np.median(limit)), tuple(notes)

@@ -12,6 +12,9 @@ from ..progress import SILENT, Progress
 from ..table import Column
 from .basement import Basement
 
+MOSTLY_BOUNDS = 0.8
+"""The share of upper bounds over which a surface says next to nothing."""
+
 _ALOFT = 0.05  # of the surface
 _CONTOURS, _MOST_CONTOURS = 10, 500
 
@@ -46,13 +49,29 @@ def remarks(basement: Basement) -> tuple[list[str], list[str]]:
         error=two_digits(np.median(maps.error[known])),
         **{name: two_digits(value) for name, value in (("low", low), ("middle", middle), ("high", high))},
     )
-    cautions = []
-    if (share := maps.bound[known].mean()) >= 0.005:
+    notes, cautions, share = list(basement.notes), [], maps.bound[known].mean()
+    if share <= MOSTLY_BOUNDS:
+        notes.append(summary)
+        if np.std(maps.depth[known]) < np.median(maps.error[known]):
+            notes.append(
+                tr(
+                    "The relief is within the errors, so its highs and lows may not be real. A raster that was "
+                    "smoothed also gives a level surface, which is then too deep."
+                )
+            )
+    if share >= 0.005:
         cautions.append(
             tr(
                 "{share:.0f} % of the basement depths are only upper bounds: the cells and flight lines resolve "
                 "nothing nearer the sensor than {limit} m."
             ).format(share=100 * share, limit=two_digits(basement.limit))
+        )
+    if share > MOSTLY_BOUNDS:
+        cautions.append(
+            tr(
+                "A grid of scattered stations gives such bounds too, however deep the basement is. If this is one, "
+                "grid it again with cells about as wide as the stations are apart."
+            )
         )
     if (share := maps.aloft[known].mean()) >= _ALOFT:
         cautions.append(
@@ -60,7 +79,7 @@ def remarks(basement: Basement) -> tuple[list[str], list[str]]:
                 "{share:.0f} % of the basement came out well above the ground, and was set to 0. Check the heights."
             ).format(share=100 * share)
         )
-    return [*basement.notes, summary], cautions
+    return notes, cautions
 
 
 def contour_columns() -> list[Column]:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from ..basement.basement import Basement
 from ..basement.estimate import find_basement
 from ..edges.edge import Edge
@@ -14,6 +16,7 @@ from ..grid.tiles import check_output_size
 from ..messages import InputError, tr
 from ..profiles.crossing import Crossing
 from ..progress import SILENT, Progress
+from ..results.reference import Reference
 from ..results.target import Target, body_targets, line_targets
 from ..separation.separation import Separation
 from ..sources.search import Result, Settings, find_sources
@@ -51,7 +54,7 @@ def interpret(
     basement = find_basement(field, settings.field, settings.reference, progress.part(0.6, 0.75), executor)
     crossings = [
         cross(field, target, settings.field, settings.reference, progress.part(0.75 + i / 60, 0.75 + (i + 1) / 60))
-        for i, target in enumerate(leading_targets(result))
+        for i, target in enumerate(leading_targets(survey, result, settings.reference))
     ]
     try:
         edges = find_edges(field, EdgeSettings(settings.field), progress.part(0.85, 1), executor)
@@ -75,8 +78,21 @@ def _field(survey: Survey, settings: Settings, progress: Progress) -> Survey | N
     return replace(survey, read=lambda window: values[window.slices].copy())
 
 
-def leading_targets(result: Result) -> list[Target]:
-    """The best bodies, then the best lineaments."""
+def leading_targets(survey: Survey, result: Result, reference: Reference) -> list[Target]:
+    """The best bodies, one to an anomaly while there are enough, then the best lineaments."""
     bodies, lines = body_targets(result.sources), line_targets(result.sources, result.lineaments)
-    bodies = bodies[: CROSSED - min(len(lines), _CROSSED_LINES)]
+    count = CROSSED - min(len(lines), _CROSSED_LINES)
+    apart: list[Target] = []
+    for body in bodies:
+        if len(apart) < count and not any(_share_an_anomaly(survey, reference, body, other) for other in apart):
+            apart.append(body)
+    rest = [body for body in bodies[:count] if body not in apart]
+    bodies = sorted((apart + rest)[:count], key=lambda body: body.rank)
     return bodies + lines[: CROSSED - len(bodies)]
+
+
+def _share_an_anomaly(survey: Survey, reference: Reference, *pair: Target) -> bool:
+    """Whether they are nearer than the sum of their depths below the sensor."""
+    x, y, depth = np.transpose([(target.source.x, target.source.y, target.source.depth) for target in pair])
+    height = np.nan_to_num(reference.sensor_at(x, y)[1], nan=reference.sensor_height)
+    return bool(np.hypot(*np.diff(survey.to_grid(x, y)).ravel()) < (depth + height).sum())

@@ -12,6 +12,7 @@ from ..basement.outputs import contour_levels, remarks
 from ..messages import tr
 from ..progress import SILENT, Progress
 from . import palettes
+from .datum import datum_name, datum_text
 from .digits import last_place, to_place, with_error
 from .figures import distance_unit, new_figure
 from .maps import Preview, draw_map
@@ -31,8 +32,7 @@ def describe_basement(
 ) -> None:
     """Add the remarks, the maps of depth and error, a section, and the boreholes if there are any."""
     notes, cautions = remarks(basement)
-    for note in notes:
-        page.paragraph(note)
+    page.paragraph(" ".join([*notes, datum_text(basement.reference)]))
     for caution in cautions:
         page.warning(caution)
     if np.isfinite(basement.on_blocks.depth).any():
@@ -110,9 +110,10 @@ def _section(basement: Basement, ends: np.ndarray) -> Any:
         upper = top - down * np.minimum(errors * maps.error, maps.depth)
         lower = top + down * errors * maps.error * (1 - maps.bound)
         axes.fill_between(along, upper, lower, color="#2c728e", alpha=0.2, linewidth=0)
-    axes.plot(along, ground, color="#8c6d31", linewidth=1)
+    axes.plot(along, ground, color="#8c6d31", linewidth=1.5, label=datum_name(basement.reference))
     axes.plot(along, top, color="black", linestyle=":")
-    axes.plot(along, np.where(maps.bound == 1, np.nan, top), color="black")
+    axes.plot(along, np.where(maps.bound == 1, np.nan, top), color="black", label=tr("Basement"))
+    axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncol=2, frameon=False, fontsize=9, borderaxespad=0)
     axes.set(
         xlim=(0, along[-1]),
         xlabel=tr("Distance from A ({unit})").format(unit=unit),

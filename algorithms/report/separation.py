@@ -23,14 +23,7 @@ def describe_separation(
     """Add the reasons, the three maps and the radial spectrum to a page."""
     for note in separation.notes:
         page.paragraph(note)
-    whole = Preview(regional.survey, regional.values + residual.values, regional.step)
-    figure = new_figure(12, float(np.clip(3.7 * whole.aspect, 1, 7)) + 1.2)
-    left, middle, right = figure.subplots(1, 3)
-    draw_map(left, whole, tr("Input"))
-    draw_map(middle, regional, tr("Regional"), limits=colour_stops(whole.values, palettes.FIELD))
-    draw_map(right, residual, tr("Residual"), palettes.SIGNED)
-    progress(0.2)
-    page.figure(figure, tr("The input and the regional share one colour scale. Values are in the raster's unit."), True)
+    whole = add_separation_maps(page, regional, residual)
     progress(0.6)
     figure = new_figure(8, 4)
     _draw_spectra(figure.subplots(), separation.wavelength, whole, regional, residual)
@@ -38,6 +31,18 @@ def describe_separation(
     page.figure(figure, tr("Radially averaged power spectra, and the wavelength at which the fields are parted."))
     if whole.step > 1:
         page.paragraph(tr("The maps and spectra use one cell in {step} along each side.").format(step=whole.step))
+
+
+def add_separation_maps(page: Page, regional: Preview, residual: Preview) -> Preview:
+    """Add the input beside its two parts, and return it."""
+    whole = Preview(regional.survey, regional.values + residual.values, regional.step)
+    figure = new_figure(12, float(np.clip(3.7 * whole.aspect, 1, 7)) + 1.2)
+    left, middle, right = figure.subplots(1, 3)
+    draw_map(left, whole, tr("Input"))
+    draw_map(middle, regional, tr("Regional"), limits=colour_stops(whole.values, palettes.FIELD))
+    draw_map(right, residual, tr("Residual"), palettes.SIGNED)
+    page.figure(figure, tr("The input and the regional share one colour scale. Values are in the raster's unit."), True)
+    return whole
 
 
 def _draw_spectra(axes: Any, cut: float, *previews: Preview) -> None:

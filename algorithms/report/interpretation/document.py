@@ -9,11 +9,13 @@ from ...messages import tr
 from ...profiles.crossing import AGREEMENT, Crossing
 from ...progress import SILENT, Progress
 from ...results.flags import flag_meanings
+from ...separation.settings import Settings
 from ...version import version
 from ..basement import describe_basement
+from ..datum import datum_text
 from ..digits import length_text, with_error
 from ..page import Page
-from ..separation import describe_separation
+from ..separation import add_separation_maps
 from .close_up import close_up
 from .contents import Contents
 from .overview import add_edge_map, add_main_map
@@ -26,7 +28,7 @@ def interpretation_page(found: Contents, progress: Progress = SILENT) -> Page:
     page = Page(tr("Interpretation of {name}").format(name=found.name))
     (rows, cols), (dx, dy) = found.survey.shape, found.survey.cell_size
     page.aside(f"{found.settings.field.label}, {length_text(cols * dx)} × {length_text(rows * dy)}. {date.today()}")
-    page.points(findings(found))
+    page.points([*findings(found), datum_text(found.settings.reference)])
     add_main_map(page, found)
     progress(0.2)
     with page.together():
@@ -49,10 +51,13 @@ def interpretation_page(found: Contents, progress: Progress = SILENT) -> Page:
             _add_target(page, found, crossing)
     with page.together():
         page.heading(tr("Regional and residual fields"))
-        page.paragraph(
-            tr("These maps are for viewing. The sources were fitted to the input, so the split moves no depth.")
+        text = tr(
+            "The regional holds the waves longer than about {length}, and the residual the rest. These maps are for "
+            "viewing: the sources were fitted to the input, so the split moves no depth."
         )
-        describe_separation(page, found.separation, found.regional, found.residual, progress.part(0.75, 0.9))
+        page.paragraph(text.format(length=length_text(found.separation.wavelength)))
+        add_separation_maps(page, found.regional, found.residual)
+    progress(0.9)
     if found.edges:
         page.heading(tr("Edges"))
         add_edge_map(page, found)
@@ -104,8 +109,11 @@ def verdict(crossing: Crossing) -> str:
     how = how.format(depth=with_error(depth, error), si=index, fitted=crossing.target.source.si)
     if not crossing.agrees:
         return tr("The profile differs: {how} Trust the depth less than its error says.").format(how=how)
-    inside = tr("It takes this wide body for a narrow one, and so reads a point inside it.") * crossing.broad
-    return f"{tr('The profile agrees: {how}').format(how=how)} {inside}".strip()
+    if crossing.broad:
+        return tr(
+            "The profile is consistent: {how} It takes this wide body for a narrow one, and so reads a point inside it."
+        ).format(how=how)
+    return tr("The profile agrees: {how}").format(how=how)
 
 
 def _add_settings(page: Page, found: Contents) -> None:
@@ -123,12 +131,17 @@ def _add_settings(page: Page, found: Contents) -> None:
         (tr("Main field's declination (°)"), _number(settings.declination)),
         (tr("Sensor height above ground (m)"), _number(settings.reference.sensor_height)),
         (tr("Constant flight altitude (m)"), _number(settings.reference.altitude)),
-        (tr("Separation"), found.separation.settings.method.label),
+        (tr("Separation"), _separation(found.separation.settings)),
         (tr("Scales of the edges (m)"), ", ".join(f"{scale:.6g}" for scale in scales) or None),
         (tr("Made with"), ", ".join(filter(None, [f"Wavelet Sources {version()}", found.host]))),
     ]
     page.heading(tr("Settings"))
     page.table([tr("Setting"), tr("Value")], [fact for fact in facts if fact[1] is not None])
+
+
+def _separation(settings: Settings) -> str:
+    level = tr("{wavelet}, level {level}").format(wavelet=settings.wavelet, level=settings.level)
+    return f"{settings.method.label} ({level})"
 
 
 def _number(value: float | None) -> str | None:

@@ -34,8 +34,9 @@ def draw_rose(axes: Any, strikes: np.ndarray, lengths: np.ndarray) -> None:
     axes.bar(angles, np.sqrt(np.tile(petals, 2)), np.radians(_PETAL), color="#3b528b", edgecolor="white", linewidth=0.4)
     rings = [ring for ring in MaxNLocator(3).tick_values(0, petals.max()) if 0 < ring <= petals.max()]
     axes.set(theta_zero_location="N", theta_direction=-1, yticks=np.sqrt(rings), axisbelow=False)
-    axes.set_yticklabels([""] * (len(rings) - 1) + [f"{ring:g} {name}" for ring in rings[-1:]])
-    axes.set_rlabel_position(180 + _PETAL * (petals + np.roll(petals, 1) + np.roll(petals, -1)).argmin())
+    axes.set_yticklabels([])
+    if rings:
+        axes.set_xlabel(tr("A ring for each {length}").format(length=f"{rings[0]:g} {name}"), fontsize=8)
     axes.set_thetagrids(range(0, 360, 45), ["0°", "45°", "", "135°", "180°", "225°", "", "315°"])
     axes.tick_params(labelsize=8, colors=palettes.INK, pad=0, grid_linewidth=0.4)
     axes.set_title(tr("Strikes"), fontsize=10.5)

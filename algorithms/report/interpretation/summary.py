@@ -8,13 +8,16 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...basement.basement import Basement
+from ...basement.outputs import MOSTLY_BOUNDS
 from ...messages import tr
-from ...results.reference import Reference
 from ...results.target import Target
 from ..digits import length_text, rough
 from .contents import Contents
 from .rose import main_strike
+from .tables import LISTED
 from .wording import bearing_text, depth_text, place, shape_text, span
+
+_REMANENT = 45  # degrees; errors of the fit and self-demagnetisation seldom turn it so far
 
 
 def findings(found: Contents) -> Iterator[str]:
@@ -22,6 +25,7 @@ def findings(found: Contents) -> Iterator[str]:
     yield _bodies(found) if found.bodies else tr("No compact body stands out.")
     if found.basement:
         yield _basement(found.basement)
+    yield from _remanence(found)
 
 
 def _basement(basement: Basement) -> str:
@@ -29,12 +33,41 @@ def _basement(basement: Basement) -> str:
     known = np.isfinite(depth)
     if not known.any():
         return tr("The data give no depth to basement.")
+    bounds = float(basement.on_blocks.bound[known].mean())
+    if bounds > MOSTLY_BOUNDS:
+        text = tr("The data do not resolve the depth to basement: {share:.0f} % of its map holds only upper bounds.")
+        return text.format(share=100 * bounds)
     text = tr(
         "The basement lies mostly at {depths}, with a typical error of {error} m. "
         "It is mapped under {share:.0f} % of the survey."
     )
     share = 100 * known.sum() / basement.filled.sum()
-    return text.format(depths=span(depth[known]), error=rough(float(np.median(error[known]))), share=share)
+    text = text.format(depths=span(depth[known]), error=rough(float(np.median(error[known]))), share=share)
+    if bounds < 0.05:
+        return text
+    return text + " " + tr("Of those depths, {share:.0f} % are only upper bounds.").format(share=100 * bounds)
+
+
+def _remanence(found: Contents) -> Iterator[str]:
+    """Names the listed bodies that are magnetised well away from the main field."""
+    main = found.settings.inclination, found.settings.declination
+    turned = [
+        target.label
+        for target in found.bodies[:LISTED]
+        if _angle_between(*main, target.source.mag_inc, target.source.mag_dec) > _REMANENT
+    ]
+    if turned:
+        text = tr("Bodies magnetised over {angle}° from the main field, and so probably remanent: {labels}.")
+        yield text.format(angle=_REMANENT, labels=", ".join(turned))
+
+
+def _angle_between(*angles: float | None) -> float:
+    """In degrees, between two directions given as inclination and declination; 0 if any is unknown."""
+    if None in angles:
+        return 0.0
+    dip, heading, other_dip, other_heading = np.radians(angles)
+    cosine = np.sin(dip) * np.sin(other_dip) + np.cos(dip) * np.cos(other_dip) * np.cos(heading - other_heading)
+    return float(np.degrees(np.arccos(np.clip(cosine, -1, 1))))
 
 
 def _bodies(found: Contents) -> str:
@@ -55,7 +88,7 @@ def _bodies(found: Contents) -> str:
 
 def cautions(found: Contents) -> Iterator[str]:
     targets = [*found.bodies, *found.lines]
-    yield f"{_datum(found.settings.reference)} {_resolution(found)}"
+    yield _resolution(found)
     if not targets:
         return
     text = tr(
@@ -70,9 +103,12 @@ def cautions(found: Contents) -> Iterator[str]:
             "sections come from the field that was recovered from it."
         )
     if checked := [crossing for crossing in found.crossings if crossing.result]:
-        yield tr(
+        loosely = sum(crossing.agrees and crossing.broad for crossing in checked)
+        text = tr(
             "A second reading of the same data agrees with the depths of {agreed} of the {count} leading targets."
-        ).format(agreed=sum(crossing.agrees for crossing in checked), count=len(checked))
+        ).format(agreed=sum(crossing.agrees for crossing in checked) - loosely, count=len(checked))
+        wide = tr("For {count} more it gives a point inside a wide body, which does not check its top.")
+        yield f"{text} {wide.format(count=loosely)}" if loosely else text
     yield tr("Different bodies can give the same field. Weigh every depth against the geology before drilling.")
 
 
@@ -94,14 +130,6 @@ def _lineaments(found: Contents) -> str:
 def _kinds(targets: Sequence[Target]) -> str:
     counts = Counter(map(shape_text, targets)).most_common()
     return ", ".join(name if len(counts) == 1 else f"{name} {count}" for name, count in counts)
-
-
-def _datum(reference: Reference) -> str:
-    if reference.terrain is not None and (reference.altitude is not None or reference.sensor_elevation is not None):
-        return tr("Depths are below the ground of the terrain raster.")
-    if reference.sensor_height:
-        return tr("Depths are below the ground, {height:g} m under the sensor.").format(height=reference.sensor_height)
-    return tr("Depths are below the sensor, not the ground: no sensor height was given.")
 
 
 def _resolution(found: Contents) -> str:

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ...field import Field
 from ...grid.survey import Survey
 from ...messages import tr
 from ...results.classes import shape_names
 from ...results.flags import flag_meanings
 from ...results.lineament import Lineament
 from ...results.target import Target, is_centred
+from ...transform.gradiometer import Measured
 from ..digits import last_place, rough, to_place, with_error
 from ..page import Numeric, Page
 from .contents import Contents
@@ -29,6 +31,12 @@ def add_bodies(page: Page, found: Contents) -> None:
     )
     page.paragraph(text.format(listed=len(found.bodies[:LISTED]), count=len(found.bodies)))
     _table(page, [_body(found.survey, target) for target in found.bodies[:LISTED]], found.bodies[:LISTED])
+    _explain_columns(page)
+    if any(target.source.moment or target.source.mass for target in found.bodies[:LISTED]):
+        unit = "mGal" if found.settings.field is Field.GRAVITY else "nT"
+        text = tr("Moments and masses take the raster's unit to be {unit}.")
+        per = "/m" if found.settings.measured == Measured.DERIVATIVE else ""
+        page.aside(text.format(unit=f"{found.settings.unit:g} {unit}{per}"))
 
 
 def add_lineaments(page: Page, found: Contents) -> None:
@@ -37,6 +45,17 @@ def add_lineaments(page: Page, found: Contents) -> None:
     page.paragraph(text.format(listed=len(found.lines[:LISTED]), count=len(found.lines)))
     listed = found.lines[:LISTED]
     _table(page, [_line(found.survey, target, target.lineament) for target in listed if target.lineament], listed)
+    if not found.bodies:
+        _explain_columns(page)
+
+
+def _explain_columns(page: Page) -> None:
+    page.aside(
+        tr(
+            "The index says how fast the anomaly fades with distance, and so tells the shape. The amplitude is in the "
+            "raster's unit. The quality runs from 0 to 1, and says how well a source is defined, not what it is worth."
+        )
+    )
 
 
 def _table(page: Page, rows: Sequence[Row], listed: Sequence[Target]) -> None:

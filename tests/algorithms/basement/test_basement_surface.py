@@ -41,10 +41,12 @@ def test_a_level_basement_is_found_within_its_error(depth, field, exponent):
     assert np.mean(np.abs(found.depth - depth) < 2 * found.error) > 0.95
     assert np.median(found.error) < 0.17 * depth
     assert not found.bound.any() and not found.cautions
+    assert "relief is within the errors" in remarks(found.basement)[0][-1]
 
 
 def test_a_fault_shows_as_a_step_with_a_wider_error():
     found = mapped(rocks(275 + 125 * np.tanh(X / 6)))
+    assert "relief" not in remarks(found.basement)[0][-1]
     assert miss(found.depth[:, :50], 150) < 0.1 and miss(found.depth[:, 125:], 400) < 0.12
     assert np.median((found.error / found.depth)[:, 75:95]) > 1.3 * np.median((found.error / found.depth)[:, 10:40])
 
@@ -97,7 +99,7 @@ def test_rocks_nearer_than_the_cells_resolve_give_an_upper_bound():
     found = mapped(rocks(30))
     assert np.nanmean(found.bound) > 0.95 and np.nanmin(found.depth) > 30
     assert np.nanmin(found.error[found.bound == 1] / found.depth[found.bound == 1]) > 0.45
-    assert "upper bounds" in found.cautions
+    assert "upper bounds" in found.cautions and "scattered stations" in found.cautions
 
 
 def test_a_stated_line_spacing_bounds_the_depth():

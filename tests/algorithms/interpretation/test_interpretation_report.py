@@ -4,17 +4,20 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from basement_fields import rocks
 from fields import across, as_grid, masses, mesh, two_dimensional
+from wavelet_sources.algorithms.basement.estimate import find_basement
 from wavelet_sources.algorithms.field import Field
 from wavelet_sources.algorithms.grid.georeference import Georeference
 from wavelet_sources.algorithms.grid.survey import Survey
-from wavelet_sources.algorithms.interpretation.chain import interpret
+from wavelet_sources.algorithms.interpretation.chain import interpret, leading_targets
 from wavelet_sources.algorithms.interpretation.crossing import cross
 from wavelet_sources.algorithms.report import digits
 from wavelet_sources.algorithms.report.figures import new_figure
 from wavelet_sources.algorithms.report.interpretation.contents import Contents
 from wavelet_sources.algorithms.report.interpretation.document import interpretation_page, verdict
 from wavelet_sources.algorithms.report.interpretation.rose import main_strike
+from wavelet_sources.algorithms.report.interpretation.summary import findings
 from wavelet_sources.algorithms.report.interpretation.tables import LISTED, add_bodies
 from wavelet_sources.algorithms.report.maps import Preview, draw_map
 from wavelet_sources.algorithms.report.page import Page
@@ -67,6 +70,23 @@ def test_depths_to_top_and_to_centre_have_their_own_columns_and_only_sound_digit
     depths = [[row[header.index(f"Depth to {part} (m)")] for part in ("top", "centre")] for row in rows]
     assert depths == [["2960 ± 50", "–"], ["900", "1200 ± 300"]]
     assert not doctest.testmod(digits).failed
+
+
+def test_the_opening_names_remanent_bodies_and_takes_no_upper_bound_for_a_depth(found):
+    bodies = [replace(SPHERE, mag_inc=dip, mag_dec=heading) for dip, heading in ((80, 180), (-60, 0), (None, None))]
+    shallow = find_basement(Survey.from_grid(rocks(30)), Field.MAGNETIC)
+    aimed = replace(holding(found, bodies), settings=Settings(inclination=75, declination=0), basement=shallow)
+    *_, basement, remanence = findings(aimed)
+    assert basement.startswith("The data do not resolve") and remanence.endswith("remanent: 2.")
+
+
+def test_a_second_body_under_one_anomaly_leads_only_for_want_of_others(found):
+    def ranks(places):
+        result = holding(found, [replace(SPHERE, x=x) for x in places]).result
+        return [target.rank for target in leading_targets(found.survey, result, Reference())]
+
+    assert ranks([0, 300, *range(1000, 7000, 1000)]) == [1, 3, 4, 5, 6, 7]
+    assert ranks([0, 300, 1000]) == [1, 2, 3]
 
 
 def test_the_main_strike_wraps_round_north_and_even_strikes_have_none():

@@ -37,7 +37,7 @@ def outputs(tmp_path):
     return {"OUTPUT": tmp_path / "depth.tif", "ERROR": tmp_path / "error.tif"}
 
 
-def test_every_output_is_on_the_inputs_grid_and_styled(run, survey, outputs, tmp_path):
+def test_every_output_is_on_the_inputs_grid_and_styled(run, survey, outputs, tmp_path, qgis_new_project):
     more = {"ELEVATION": "z.tif", "BOUNDS": "bounds.tif", "CONTOURS": "contours.gpkg", "REPORT": "report.html"}
     more = {name: tmp_path / file for name, file in more.items()}
     run("basement", load=True, INPUT=survey, SENSOR_HEIGHT=50, ALTITUDE=900, INTERVAL=25, **outputs, **more)
