@@ -11,7 +11,7 @@ import numpy as np
 from ..algorithms.basement.basement import Basement, has_elevations, require_elevations
 from ..algorithms.basement.boreholes import Boreholes, borehole_columns, compared, tied
 from ..algorithms.basement.estimate import find_basement
-from ..algorithms.basement.outputs import contour_levels, write_maps
+from ..algorithms.basement.outputs import contour_columns, contour_levels, write_maps
 from ..algorithms.checks import check_lengths
 from ..algorithms.field import Field
 from ..algorithms.formats.tables.rows import Placing
@@ -21,7 +21,6 @@ from ..algorithms.progress import Progress
 from ..algorithms.report.basement import describe_basement
 from ..algorithms.report.figures import require_matplotlib
 from ..algorithms.report.page import Page
-from ..algorithms.table import Column
 from .inputs import Input, Inputs, member
 from .layers import ENDINGS, LINE, Layer, check_format, write_layers
 from .outputs import Outputs, Target
@@ -89,11 +88,7 @@ def basement(
             maps = write_basement(outputs, targets, opened, found, progress.part(0.87, 1))
             if contours:
                 lines = _contours(found, interval)
-                write_layers(
-                    outputs,
-                    contours,
-                    [Layer.of("contours", [Column("depth", float, tr("Depth (m)"))], LINE, opened.crs, lines)],
-                )
+                write_layers(outputs, contours, [Layer.of("contours", contour_columns(), LINE, opened.crs, lines)])
             if report:
                 page = Page(tr("Depth to basement under {name}").format(name=inputs.name))
                 describe_basement(page, found, comparison)

@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import Qgis, QgsProcessingParameterDefinition, QgsProcessingParameterEnum, QgsProcessingParameterNumber
 
+from ...algorithms.basement.outputs import contour_columns
 from ...algorithms.edges.edge import edge_columns
 from ...algorithms.interpretation.crossing import crossing_columns
 from ...algorithms.messages import tr
@@ -54,6 +55,7 @@ def layer_columns(name: str) -> dict[str, list[Column]]:
     return {
         "interpret": {**sources, "PROFILES": crossing_columns(), "EDGES": edge_columns()},
         "findsources": sources,
+        "basement": {"CONTOURS": contour_columns()},
         "transform": {"MAXIMA": maxima_columns()},
         "edges": {"OUTPUT": edge_columns()},
         "profile": profiles,

@@ -22,7 +22,7 @@ from ...io.point_transform import transformed
 from ...job import Job
 from ...table_algorithm import TableAlgorithm
 
-_OPTIONAL = {"elevation": "ELEVATION", "bound": "BOUNDS"}
+_OPTIONAL = {"error": "ERROR", "elevation": "ELEVATION", "bound": "BOUNDS"}
 
 
 class Basement(TableAlgorithm):
@@ -45,6 +45,8 @@ class Basement(TableAlgorithm):
         holes = QgsProcessingParameterFeatureSource("BOREHOLES", tr("Boreholes"), [compat.POINT_LAYER], optional=True)
         depth = QgsProcessingParameterField("DEPTH_FIELD", tr("Drilled depth field"), None, "BOREHOLES", optional=True)
         tie = QgsProcessingParameterBoolean("TIE", tr("Tie the surface to the boreholes"), False)
+        error = parameters.raster_output("ERROR", tr("Error of the depth"), tr("One standard error, in metres."), True)
+        error.setCreateByDefault(True)
         return [
             *parameters.raster_input(),
             parameters.field(),
@@ -61,7 +63,7 @@ class Basement(TableAlgorithm):
             ),
             parameters.extent(),
             parameters.raster_output("OUTPUT", tr("Depth to basement"), tr("In metres, on the input's grid.")),
-            parameters.raster_output("ERROR", tr("Error of the depth"), tr("One standard error, in metres.")),
+            error,
             parameters.raster_output(
                 "ELEVATION",
                 tr("Basement elevation"),
@@ -78,7 +80,7 @@ class Basement(TableAlgorithm):
         ]
 
     def analyse(self, job: Job) -> None:
-        names = {"depth": "OUTPUT", "error": "ERROR"}
+        names = {"depth": "OUTPUT"}
         names.update({kind: name for kind, name in _OPTIONAL.items() if job.outputs.wanted(name)})
         heights, holes, progress = reference(job), self._boreholes(job), job.progress
         tie = self.parameterAsBoolean(job.parameters, "TIE", job.context)

@@ -105,3 +105,8 @@ def test_what_cannot_be_done_is_refused_and_leaves_nothing(run, survey, outputs,
     with pytest.raises(QgsProcessingException, match=message):
         run("basement", INPUT=survey, **outputs, **given)
     assert not any(path.exists() for path in outputs.values())
+
+
+def test_a_script_may_ask_for_the_depth_alone(run, survey, outputs):
+    assert set(run("basement", INPUT=survey, OUTPUT=outputs["OUTPUT"])) == {"OUTPUT"}
+    assert np.nanmedian(np.abs(cells(outputs["OUTPUT"]) / NORTHWARDS - 1)) < 0.08
