@@ -14,6 +14,7 @@ from .candidates import anomalies
 from .patches import SAMPLES_PER_DEPTH, Patches
 
 _SIDES = 56, 72, 88  # samples in the patch of one, two and three candidates
+_SPANNED = 0.92  # of the members and their margins: the least that a patch holds
 _REACH = 16  # depths over which a candidate is taken away
 
 
@@ -47,10 +48,13 @@ class OnProfile:
 
     def patches(self, groups: np.ndarray) -> Patches:
         profile, count = self._profile, len(self._rest)
-        side, depths = min(_SIDES[groups.shape[1] - 1], count), groups["depth"] / groups["squeeze"]
-        first, last = (groups["x"] - self.margin * depths).min(axis=1), (groups["x"] + self.margin * depths).max(axis=1)
-        spacing = np.maximum(depths.min(axis=1) / SAMPLES_PER_DEPTH, (last - first) / side)
-        stride = np.clip(np.round(spacing / profile.step), 1, count // side).astype(int)
+        # So many that the longest stride spans the whole line, as a member outside its patch would run away.
+        side, depths = count // max(count // _SIDES[groups.shape[1] - 1], 1), groups["depth"] / groups["squeeze"]
+        first = np.maximum((groups["x"] - self.margin * depths).min(axis=1), profile.start)
+        last = np.minimum((groups["x"] + self.margin * depths).max(axis=1), profile.start + profile.length)
+        resolving = np.round(depths.min(axis=1) / SAMPLES_PER_DEPTH / profile.step)
+        spanning = np.ceil(_SPANNED * (last - first) / side / profile.step)
+        stride = np.clip(np.maximum(resolving, spanning), 1, count // side).astype(int)
         start = np.round(((first + last) / 2 - profile.start) / profile.step - (side * stride - 1) / 2)
         edges = np.clip(start, 0, count - side * stride).astype(int)[:, None] + stride[:, None] * np.arange(side + 1)
         sums = np.pad(np.cumsum([self._rest, self._known, self._points[2]], axis=1), [(0, 0), (1, 0)])
