@@ -116,10 +116,12 @@ def main() -> None:
         ("Compact, in close pairs", scenes.adjacent, 0, from_raster, {}),
         ("Table: linear, at right angles", scenes.linear, 0, from_profile_alone, {}),
         ("Table: linear, 25° off", scenes.linear, 25, from_profile_alone, {}),
-        ("… with neighbouring lines", scenes.linear, 25, from_five_lines, {}),
         ("Table: linear, in a fractal background", rough_linear, 0, from_profile_alone, {}),
         ("Table: compact", scenes.compact, 0, from_profile_alone, {}),
         ("Table: compact, in a fractal background", scenes.geology, 0, from_profile_alone, {}),
+        ("Five lines: linear, 25° off", scenes.linear, 25, from_five_lines, {}),
+        ("Five lines: linear, 25° off, in a fractal background", rough_linear, 25, from_five_lines, {}),
+        ("Five lines: compact, in a fractal background", scenes.geology, 0, from_five_lines, {}),
     ]
     print("| Sources and line | Sources | Found | False | Median depth error | Index right | Within two errors |")
     print("|---" * 7 + "|")

@@ -68,17 +68,20 @@ def refitted(readings: Readings, candidates: np.ndarray, progress: Progress = SI
 
 def with_compact(readings: Readings, candidates: np.ndarray, handicap: np.ndarray, progress: Progress) -> np.ndarray:
     """On a profile alone: a compact source under the line replaces each linear one that it beats by the handicap."""
-    tried = np.flatnonzero(np.isfinite(handicap) & convincing(candidates))
+    tried = np.flatnonzero(np.isfinite(handicap) & (convincing(candidates) | (candidates["gain"] > _SURE_GAIN)))
     if not len(tried):
         return candidates
-    lines, starts, sphere = candidates[tried, None], candidates[tried, None], readings.field.sphere_index
+    lines, sphere = candidates[tried, None], readings.field.sphere_index
+    again = fit_groups(readings, lines, progress.part(0, 0.2)).ravel()
+    # Along one line a sphere's field can also be written with a far lower index, so a fit starts from either side.
+    starts = np.concatenate([lines, lines])
     starts["linear"], starts["weights"], starts["slant_error"] = False, 0, 0
-    starts["index"] = np.clip(lines["index"] + 0.5, sphere - 1.2, sphere)
-    again = fit_groups(readings, lines, progress.part(0, 0.3)).ravel()
-    compact = fit_groups(readings, lines, progress.part(0.3, 1), starts).ravel()
-    wins = _plausible(readings, compact) & (compact["gain"] > again["gain"] + handicap[tried])
+    starts["index"][:, 0] = np.repeat([sphere - 1, sphere], len(lines))
+    fits = fit_groups(readings, np.concatenate([lines, lines]), progress.part(0.2, 1), starts).ravel()
     # Where it is slower than a pipe's, the fall of a field along one line says nothing of its shape across it.
-    wins &= compact["index"] > sphere - 1.5
+    fits["gain"][~_plausible(readings, fits) | (fits["index"] < sphere - 1.5)] = -np.inf
+    compact = fits.reshape(2, -1)[fits["gain"].reshape(2, -1).argmax(axis=0), np.arange(len(tried))]
+    wins = compact["gain"] > again["gain"] + handicap[tried]
     readings.exchange(candidates[tried[wins]], compact[wins])
     candidates = candidates.copy()
     candidates[tried[wins]] = compact[wins]
@@ -123,5 +126,5 @@ def _plausible(readings: Readings, candidates: np.ndarray) -> np.ndarray:
         & (depth < 3 * section.scales[-1])
         & (np.linalg.norm(places - section.position[:, candidates["sample"]], axis=0) < _FARTHEST * depth)
         & (candidates["gain"] > _KEPT_GAIN)
-        & (candidates["misfit"] < _KEPT_MISFIT)
+        & ((candidates["misfit"] < _KEPT_MISFIT) | ((candidates["gain"] > _SURE_GAIN) & (len(section.position) == 1)))
     )
