@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import argparse
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, fields
+from contextlib import suppress
+from dataclasses import dataclass, field
 
 import checkout  # noqa: F401
 import numpy as np
@@ -13,12 +14,11 @@ from wavelet_sources.algorithms.bodies.body import Body
 from wavelet_sources.algorithms.bodies.line import Line
 from wavelet_sources.algorithms.grid.survey import Survey
 from wavelet_sources.algorithms.profiles.analysis import ProfileSettings, analyse_line, analyse_profile
-from wavelet_sources.algorithms.profiles.runs import analyse_table
 from wavelet_sources.algorithms.profiles.strip import sample_profile
-from wavelet_sources.algorithms.profiles.tables.stations import Stations
-from wavelet_sources.algorithms.profiles.track import lay_track
+from wavelet_sources.algorithms.profiles.tables.lines import Traverse
+from wavelet_sources.algorithms.profiles.tables.neighbours import Neighbours, Plan
+from wavelet_sources.algorithms.profiles.track import UnusableLine, lay_track
 from wavelet_sources.algorithms.published.procedure import Method, Procedure
-from wavelet_sources.algorithms.report.profile_findings import Findings
 from wavelet_sources.algorithms.results.source import Source
 from wavelet_sources.algorithms.transform.wavelets import Wavelet
 
@@ -73,19 +73,18 @@ def from_profile_alone(survey: Survey, line: np.ndarray, settings: ProfileSettin
     return [pick.source for pick in analyse_profile(profile, settings, places=places).picks]
 
 
-def from_five_lines(survey: Survey, line: np.ndarray, settings: ProfileSettings) -> list[Source]:
-    """The same with two more lines to each side, 400 m apart."""
+def from_a_survey(survey: Survey, line: np.ndarray, settings: ProfileSettings) -> list[Source]:
+    """The same among lines 400 m apart, of which the nearest passes up to 200 m to its side."""
     east, north = np.diff(line, axis=0)[0] / np.linalg.norm(np.diff(line, axis=0))
-    values, points, names = [], [], []
-    for number in (0, -2, -1, 1, 2):
-        track, profile = sample_profile(survey, lay_track(survey, line + 400 * number * np.array([north, -east])))
-        values += list(profile.values)
-        points += list(zip(*survey.georeference.to_map(*track.cells)))
-        names += [str(number)] * len(profile.values)
-    findings = Findings()
-    analyse_table(Stations(np.array(values), None, np.array(points), None, np.array(names)), "", settings, findings)
-    rows = [row for *_, row in findings.sources if row["line"] == "0"]
-    return [Source(**{each.name: row[each.name] for each in fields(Source)}) for row in rows]
+    miss, lines = np.random.default_rng(int(abs(line[0, 0]))).uniform(-200, 200), []
+    for number in sorted(range(-6, 7), key=abs):
+        with suppress(UnusableLine):
+            beside = line + (miss + 400 * number) * np.array([north, -east])
+            track, profile = sample_profile(survey, lay_track(survey, beside))
+            lines.append(Traverse(None, profile, np.array(survey.georeference.to_map(*track.cells)), np.ones(2)))
+    own = lines[0]
+    result = analyse_profile(own.profile, settings, places=own.places, around=Neighbours(Plan(lines), own))
+    return [pick.source for pick in result.picks]
 
 
 def crossings(scene: scenes.Scene, off_square: float) -> Iterator[tuple[list, np.ndarray]]:
@@ -119,9 +118,9 @@ def main() -> None:
         ("Table: linear, in a fractal background", rough_linear, 0, from_profile_alone, {}),
         ("Table: compact", scenes.compact, 0, from_profile_alone, {}),
         ("Table: compact, in a fractal background", scenes.geology, 0, from_profile_alone, {}),
-        ("Five lines: linear, 25° off", scenes.linear, 25, from_five_lines, {}),
-        ("Five lines: linear, 25° off, in a fractal background", rough_linear, 25, from_five_lines, {}),
-        ("Five lines: compact, in a fractal background", scenes.geology, 0, from_five_lines, {}),
+        ("Survey: linear, 25° off", scenes.linear, 25, from_a_survey, {}),
+        ("Survey: linear, 25° off, in a fractal background", rough_linear, 25, from_a_survey, {}),
+        ("Survey: compact, in a fractal background", scenes.geology, 0, from_a_survey, {}),
     ]
     print("| Sources and line | Sources | Found | False | Median depth error | Index right | Within two errors |")
     print("|---" * 7 + "|")

@@ -14,7 +14,7 @@ from ..results.reference import Reference
 from ..transform.wavelets import Wavelet
 from .fit.on_profile import OnProfile
 from .fit.on_raster import OnRaster
-from .picking import Strikes, pick_sources
+from .picking import Surroundings, pick_sources
 from .profile import Profile
 from .result import Pick, ProfileResult
 from .section import profile_section
@@ -51,26 +51,29 @@ def analyse_profile(
     settings: ProfileSettings = DEFAULTS,
     progress: Progress = SILENT,
     places: np.ndarray | None = None,
-    strikes: Strikes | None = None,
+    around: Surroundings | None = None,
 ) -> ProfileResult:
     """The sources under a profile, placed on the map if `places` holds each sample's x and y.
 
-    Linear ones are taken to strike at right angles to it, unless `strikes` knows better.
+    Linear ones are taken to strike at right angles to it, unless the lines `around` it know better.
     """
     read = profile.heights is not None
     if places is not None and not read:
-        profile = _with_heights(profile, places, settings.reference)
+        profile = with_heights(profile, places, settings.reference)
     if settings.procedure:
         result = settings.procedure.on_profile(profile, settings.field, progress)
     else:
         section = profile_section(profile, settings.wavelet, progress.part(0, 0.1))
-        result = pick_sources(OnProfile(section, settings.field), progress.part(0.1, 1), strikes)
+        result = pick_sources(OnProfile(section, settings.field), progress.part(0.1, 1), around)
     distances = np.array([pick.distance for pick in result.picks])
     if places is not None:
-        x, y = (np.interp(distances, profile.distance, axis).tolist() for axis in places)
-        result = replace(result, picks=[p.changed(x=x, y=y) for p, x, y in zip(result.picks, x, y)], places=places)
-    sensor = np.interp(distances, profile.distance, np.asarray(profile.heights)) if read else None
-    return _below_ground(result, settings, sensor)
+        picks = [_placed(pick, profile, places, around) for pick in result.picks]
+        result = replace(result, picks=picks, places=places)
+    if not read:
+        return _below_ground(result, settings)
+    own = np.interp(distances, profile.distance, np.asarray(profile.heights))
+    sensor = [height if pick.sensor is None else pick.sensor for pick, height in zip(result.picks, own)]
+    return _below_ground(result, settings, np.array(sensor))
 
 
 def analyse_line(
@@ -95,7 +98,7 @@ def analyse_track(
     """`analyse_line` for a track that is already laid."""
     track, profile = sample_profile(survey, track, progress.part(0, 0.05))
     places = np.array(survey.georeference.to_map(*track.cells))
-    profile = _with_heights(profile, places, settings.reference)
+    profile = with_heights(profile, places, settings.reference)
     if settings.procedure:
         result = settings.procedure.on_profile(profile, settings.field, progress.part(0.05, 1))
     else:
@@ -112,7 +115,8 @@ def coarseness(survey: Survey, settings: ProfileSettings) -> int:
     return max(survey.oversampling, min(int(np.ceil(reach)), min(survey.shape) // LARGEST_SCALE), 1)
 
 
-def _with_heights(profile: Profile, places: np.ndarray, reference: Reference) -> Profile:
+def with_heights(profile: Profile, places: np.ndarray, reference: Reference) -> Profile:
+    """With the sensor's elevations from the reference, if it has any that vary."""
     sensor = reference.sensor_at(*places)[0]
     known = np.isfinite(sensor)
     if not known.any() or not np.ptp(sensor[known]):
@@ -130,6 +134,12 @@ def _below_ground(result: ProfileResult, settings: ProfileSettings, sensor: np.n
     picks = [pick for pick in picks if settings.max_depth is None or pick.source.depth <= settings.max_depth]
     picks.sort(key=lambda pick: -pick.source.quality)
     return replace(result, picks=picks, sensor_height=float(np.median(heights)))
+
+
+def _placed(pick: Pick, profile: Profile, places: np.ndarray, around: Surroundings | None) -> Pick:
+    place = np.array([np.interp(pick.distance, profile.distance, axis) for axis in places])
+    x, y = (place + pick.offset * around.right(pick.distance) if around and pick.offset else place).tolist()
+    return pick.changed(x=x, y=y)
 
 
 def _on_map(pick: Pick, survey: Survey, track: Track) -> Pick:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 
@@ -25,7 +25,7 @@ _COMPACT_HANDICAP, _ISOLATED_HANDICAP = 6, -2
 _FAINTEST = 0.015  # of the range of the readings within `_SURROUNDINGS` depths: less may be a neighbour's misfit
 _SURROUNDINGS = 30
 _WORST_ERROR = 0.5
-_FARTHEST_OFFSET = 1.5  # depths
+_FARTHEST_OFFSET, _SAME = 1.5, 0.4  # depths
 _LEAST_CROSSING = np.sin(np.radians(15))
 _POOR_FIT, _LEAST_COVER, _SHALLOW = 0.25, 0.75, 1.5  # for the flags; the last is in samples
 
@@ -49,39 +49,73 @@ class Strike:
         return _UNKNOWN_SLANT if self.sought and self.bearing is None else self.error
 
 
-Strikes = Callable[[np.ndarray, np.ndarray], list[Strike]]
-"""For sources at distances along a profile, and with depths if it crossed them squarely."""
+class Surroundings(Protocol):
+    """What other lines show of the sources of a profile."""
+
+    def strikes(self, distances: np.ndarray, depths: np.ndarray) -> list[Strike]:
+        """For sources at distances along it, and with depths if it crossed them squarely."""
+
+    def refined(self, pick: Pick, field: Field) -> Pick:
+        """Fitted to them too, or else as it was."""
+
+    def right(self, distance: float) -> np.ndarray:
+        """The map's x and y of a step of one metre to the right of the profile."""
 
 
-def _unsought(distances: np.ndarray, _: np.ndarray) -> list[Strike]:
-    return [Strike()] * len(distances)
-
-
-def pick_sources(readings: Readings, progress: Progress = SILENT, strikes: Strikes | None = None) -> ProfileResult:
+def pick_sources(readings: Readings, progress: Progress = SILENT, around: Surroundings | None = None) -> ProfileResult:
     """Sources with x as the distance along the line and depths below the sensor.
 
-    Strikes are on the section's axes, or else those that `strikes` gives.
+    Strikes are on the section's axes, or else those that the lines `around` give.
     """
     section, field, profile = readings.section, readings.field, readings.section.profile
     found = search(readings, progress.part(0, 0.8))
     on_map = len(section.position) == 2
     if len(found) and not on_map:
-        found = _without_a_map(readings, found, strikes or _unsought, progress.part(0.8, 0.9))
+        found = _without_a_map(readings, found, around, progress.part(0.8, 0.85))
     found = found[convincing(found)]
     index, depth, error = estimates(found, field, on_map)
     picks = [_pick(section, field, *each) for each in zip(found, index.tolist(), depth.tolist(), error.tolist())]
     picks = [pick for pick in picks if _stands(section, pick)]
-    broad = sheets(profile, field, picks, progress.part(0.9, 1))
-    picks += [_squared(section, sheet) if on_map else _struck(sheet, strikes or _unsought) for sheet in broad]
+    broad = sheets(profile, field, picks, progress.part(0.85, 0.9))
+    if around:
+        picks = [_flagged(around.refined(pick, field)) for pick in progress.part(0.9, 1).each(picks)]
+        picks = _once([pick for pick in picks if _stands(section, pick)])
+    picks += [_squared(section, sheet) if on_map else _struck(sheet, around) for sheet in broad]
     span = _range(profile.distance, profile.values)
     picks = [pick.changed(quality=_quality(pick.source, span)) for pick in picks]
     modulus = section.modulus * section.scales[:, None]
     return ProfileResult(profile, section.wavelet, section.scales, modulus, np.angle(section.coefficients), picks)
 
 
-def _without_a_map(readings: Readings, found: np.ndarray, strikes: Strikes, progress: Progress) -> np.ndarray:
+def _strikes(around: Surroundings | None, distances: np.ndarray, depths: np.ndarray) -> list[Strike]:
+    return around.strikes(distances, depths) if around else [Strike()] * len(distances)
+
+
+def _flagged(pick: Pick) -> Pick:
+    """With the flag for a poor fit as its present misfit asks."""
+    flags = [flag for flag in (pick.source.flags or "").split(",") if flag not in ("", "misfit")]
+    return pick.changed(flags=",".join(flags + ["misfit"] * ((pick.source.misfit or 0) > _POOR_FIT)) or None)
+
+
+def _once(picks: list[Pick]) -> list[Pick]:
+    """Two lobes of one anomaly may have led to the same source. The surer one stays."""
+    kept: list[Pick] = []
+    for pick in sorted(picks, key=lambda pick: (pick.source.depth_err or 0) / pick.source.depth):
+        depth, right = pick.source.depth, pick.offset
+        if right is None or not any(
+            np.linalg.norm([pick.distance - other.distance, right - (other.offset or 0), depth - other.source.depth])
+            < _SAME * depth
+            for other in kept
+        ):
+            kept.append(pick)
+    return kept
+
+
+def _without_a_map(
+    readings: Readings, found: np.ndarray, around: Surroundings | None, progress: Progress
+) -> np.ndarray:
     """Each linear source with distances measured across its strike, where that is known, or else perhaps compact."""
-    seen, turned = strikes(found["x"], found["depth"]), found.copy()
+    seen, turned = _strikes(around, found["x"], found["depth"]), found.copy()
     turned["squeeze"] = [strike.cosine for strike in seen]
     turned["strike"] = [np.nan if strike.bearing is None else strike.bearing for strike in seen]
     turned["slant_error"], turned["depth"] = [strike.doubt for strike in seen], found["depth"] * turned["squeeze"]
@@ -96,9 +130,9 @@ def _without_a_map(readings: Readings, found: np.ndarray, strikes: Strikes, prog
     return turned
 
 
-def _struck(sheet: Pick, strikes: Strikes) -> Pick:
+def _struck(sheet: Pick, around: Surroundings | None) -> Pick:
     source = sheet.source
-    (strike,) = strikes(np.array([sheet.distance]), np.array([source.depth + (source.width or 0) / 4]))
+    (strike,) = _strikes(around, np.array([sheet.distance]), np.array([source.depth + (source.width or 0) / 4]))
     return _narrowed(sheet, strike.cosine).changed(strike=strike.bearing)
 
 

@@ -30,13 +30,15 @@ class Decay:
 class Pick:
     """A source at `distance` metres along the line and `offset` to the right of it. Its `width` is the apparent one.
 
-    A broad body read as a sheet has no `decay`.
+    A broad body read as a sheet has no `decay`. `sensor` is the elevation that its depth counts from, where that is
+    not the line's own.
     """
 
     source: Source
     distance: float
     decay: Decay | None
     offset: float | None = None
+    sensor: float | None = None
 
     def changed(self, **changes: Any) -> Pick:
         """With these attributes of the source replaced."""

@@ -12,11 +12,11 @@ import numpy as np
 from ..grid.survey import Survey
 from ..messages import InputError, tr
 from ..progress import SILENT, Progress
-from .analysis import ProfileSettings, analyse_profile, analyse_track, coarseness
+from .analysis import ProfileSettings, analyse_profile, analyse_track, coarseness, with_heights
 from .result import ProfileResult
 from .tables.lines import Traverse, named_lines, passes, traverse
+from .tables.neighbours import Neighbours, Plan
 from .tables.stations import Stations
-from .tables.strike import Neighbours
 from .tables.traverse import Repairs
 from .track import UnusableLine, lay_track
 
@@ -80,7 +80,7 @@ def analyse_lines(
 def analyse_table(
     stations: Stations, title: str, settings: ProfileSettings, into: Collector, progress: Progress = SILENT
 ) -> None:
-    """Every line of a table. Where they are on the map, each source's strike is sought on the lines beside it."""
+    """Every line of a table. Where they are on the map, each source is sought on the lines beside it too."""
     if stations.heights is not None and settings.reference.altitude is not None:
         raise InputError(tr("Both a constant flight altitude and the sensor's elevations are given. Unset one."))
     if stations.points is None and settings.reference.terrain is not None:
@@ -88,12 +88,19 @@ def analyse_table(
     lines = _traverses(stations, title, into, progress.part(0, 0.1))
     sizes = [len(line.profile.values) for _, line in lines]
     into.check_size(len(lines), sum(sizes))
-    neighbours = Neighbours([line for _, line in lines]) if len(lines) > 1 and stations.points is not None else None
+    draped = [_draped(line, settings) for _, line in lines]
+    plan = Plan(draped) if len(lines) > 1 and stations.points is not None else None
     for number, ((heading, line), share) in enumerate(zip(lines, _shares(progress.part(0.1, 1), sizes)), 1):
-        strikes = partial(neighbours.strikes, line) if neighbours else None
+        around = Neighbours(plan, draped[number - 1]) if plan else None
         # On a copy, whose cached transforms go when it does.
-        result = analyse_profile(replace(line.profile), settings, share, line.places, strikes)
+        result = analyse_profile(replace(line.profile), settings, share, line.places, around)
         into.add(result, heading, number, title, line.name)
+
+
+def _draped(line: Traverse, settings: ProfileSettings) -> Traverse:
+    if line.places is None or line.profile.heights is not None:
+        return line
+    return replace(line, profile=with_heights(line.profile, line.places, settings.reference))
 
 
 def _traverses(stations: Stations, title: str, into: Collector, progress: Progress) -> list[tuple[str, Traverse]]:

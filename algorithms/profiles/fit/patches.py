@@ -18,14 +18,17 @@ class Basis:
     Along each axis it consists of the eigenvectors of the third-difference penalty (Demmler and Reinsch, 1975):
     polynomials, then waves. A smooth field that is cut off at the edges hardly leaks into the rough ones.
     The plane has no coefficients, so that no trend affects a fit.
+
+    With an `aspect`, the rows are flight lines so many samples apart. Each line's own level then has no coefficient.
     """
 
-    def __init__(self, rows: int, cols: int) -> None:
+    def __init__(self, rows: int, cols: int, aspect: float | None = None) -> None:
         self.shape = rows, cols
         (self._down, ky), (self._right, kx) = _axis(rows), _axis(cols)
-        self._kept = np.flatnonzero(np.add.outer(np.arange(rows), np.arange(cols)) > 1)
+        down, right = np.indices(self.shape)
+        self._kept = np.flatnonzero((down + right > 1) & ((right > 0) | (aspect is None)))
         self._ky, self._kx = (k.ravel()[self._kept] for k in np.meshgrid(ky, kx, indexing="ij"))
-        self.k = np.hypot(self._ky, self._kx)
+        self.k = np.hypot(self._ky / (aspect or 1), self._kx)
         # White noise, and rocks of some roughness and depth whose spectrum sinks into it at a corner wavenumber.
         corner, slope, depth = (
             axis.reshape(-1, 1)
@@ -72,7 +75,7 @@ class Basis:
         return -np.linalg.solve(roughness[:, ~valid], roughness[:, valid]).T
 
 
-basis_for = lru_cache(maxsize=16)(Basis)
+basis_for = lru_cache(maxsize=64)(Basis)
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,10 +96,16 @@ class Patches:
 
     @classmethod
     def of(
-        cls, shape: tuple[int, int], points: np.ndarray, means: np.ndarray, strides: np.ndarray, spacing: np.ndarray
+        cls,
+        shape: tuple[int, int],
+        points: np.ndarray,
+        means: np.ndarray,
+        strides: np.ndarray,
+        spacing: np.ndarray,
+        aspect: float | None = None,
     ) -> Patches:
-        """From means, with NaN for unknown, over blocks of `strides` rows and columns."""
-        basis, valid, bridges = basis_for(*shape), np.isfinite(means), np.full(len(means), None)
+        """From means, with NaN for unknown, over blocks of `strides` rows and columns. See `Basis` for `aspect`."""
+        basis, valid, bridges = basis_for(*shape, aspect), np.isfinite(means), np.full(len(means), None)
         for row in np.flatnonzero(~valid.all(axis=1)):
             bridges[row] = basis.bridge(valid[row])
         depths = spacing[:, None] * np.where(strides.max(axis=1, keepdims=True) > 1, (1.8, 0), (0.45, 0))

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from ..picking import Strike
 from .lines import Traverse
+from .swath import Swath
 
-_PARALLEL = np.cos(np.radians(15))
 _SLANTS = np.radians(np.arange(-66, 66.1, 1))  # from square to the line
 # In apparent depths: a nearer line shows no shift, a line beyond the second sees little of a compact source, and one
 # beyond the third may show any other anomaly.
@@ -25,37 +23,17 @@ _BEND = np.radians(10)
 _LEAST_ERROR, _ONE_SIDED_ERROR = np.radians([2, 6])
 
 
-class Neighbours:
-    """The lines of a survey, all on the map."""
-
-    def __init__(self, traverses: Sequence[Traverse]) -> None:
-        self._traverses = traverses
-        self._ends = np.array([np.asarray(line.places)[:, [0, -1]].T for line in traverses])
-
-    def strikes(self, own: Traverse, distances: np.ndarray, depths: np.ndarray) -> list[Strike]:
-        """For the sources at these distances along a line, and with these depths if it crossed them squarely."""
-        ways = np.diff(self._ends, axis=1)[:, 0] * own.metres
-        lengths, result = np.linalg.norm(ways, axis=1) + 1e-9, []
-        ways /= lengths[:, None]
-        heading = ways[self._traverses.index(own)]
-        right, forward = np.array([heading[1], -heading[0]]), ways @ heading
-        others = np.array([line is not own for line in self._traverses]) & (np.abs(forward) > _PARALLEL)
-        numbers = np.flatnonzero(others)
-        for place, distance, depth in zip(own.place_at(distances).T, distances, depths):
-            start = (self._ends[numbers, 0] - place) * own.metres
-            abreast = -(start @ heading) / forward[numbers]
-            beside = (start + abreast[:, None] * ways[numbers]) @ right / depth
-            reached = (abreast > 0) & (abreast < lengths[numbers]) & (np.abs(beside) < _FARTHEST)
-            anomaly, sides = _curvature(own, distance + depth / _PER_DEPTH * _steps(0)), []
-            for side in (1, -1):
-                away = np.where(reached & (side * beside > _NEAR), side * beside, np.inf)
-                if np.isfinite(away).any():
-                    near, far = away.argmin(), np.where(away > _FAR, away, np.inf).argmin()
-                    chosen = [near] if near == far or not _FAR < away[far] < np.inf else [near, far]
-                    lines = [self._traverses[number] for number in numbers[chosen]]
-                    sides.append([_likeness(anomaly, line, place, own.metres, heading, depth) for line in lines])
-            result.append(_verdict(sides, heading))
-        return result
+def strike_in(swath: Swath, own: Traverse, distance: float, depth: float) -> Strike:
+    """For the source at a distance along a line of the swath, which has this depth if the line crosses it squarely."""
+    anomaly, sides = _curvature(own, distance + depth / _PER_DEPTH * _steps(0)), []
+    for side in (1, -1):
+        away = side * swath.beside / depth
+        away = np.where((away > _NEAR) & (away < _FARTHEST), away, np.inf)
+        if np.isfinite(away).any():
+            near, far = away.argmin(), np.where(away > _FAR, away, np.inf).argmin()
+            chosen = [near] if near == far or not _FAR < away[far] < np.inf else [near, far]
+            sides.append([_likeness(anomaly, swath.lines[number], swath, depth) for number in chosen])
+    return _verdict(sides, swath.heading)
 
 
 def _verdict(sides: list[list[np.ndarray]], heading: np.ndarray) -> Strike:
@@ -84,11 +62,9 @@ def _verdict(sides: list[list[np.ndarray]], heading: np.ndarray) -> Strike:
     return Strike(float(np.degrees(bearing) % 180), float(np.cos(slant)), float(abs(np.tan(slant)) * error), True)
 
 
-def _likeness(
-    anomaly: np.ndarray, line: Traverse, place: np.ndarray, metres: np.ndarray, heading: np.ndarray, depth: float
-) -> np.ndarray:
+def _likeness(anomaly: np.ndarray, line: Traverse, swath: Swath, depth: float) -> np.ndarray:
     """For each slant, an anomaly's correlation with a line where that strike crosses it, less if their sizes differ."""
-    east, north = (np.asarray(line.places) - place[:, None]) * metres[:, None]
+    (east, north), heading = (np.asarray(line.places) - swath.place[:, None]) * swath.metres[:, None], swath.heading
     ahead = east * heading[0] + north * heading[1]
     order = slice(None, None, 1 if ahead[-1] > ahead[0] else -1)
     abreast = int(np.abs(ahead).argmin())

@@ -57,6 +57,32 @@ def test_a_sphere_gets_no_strike_from_the_lines_beside_it():
     assert [row["strike"] for row in rows] == [None] * len(rows)
 
 
+@pytest.mark.parametrize("terrain", [False, True])
+def test_each_line_near_a_sphere_under_hills_places_it_where_it_lies(terrain):
+    x, y, names = flown(7)
+    above = hills(x, y) - 750
+    r = np.sqrt((x - 2000) ** 2 + (y - 130) ** 2 + above**2)
+    values = noisy(2e9 * (3 * above**2 - r**2) / r**5) + 5 * np.cos(y)  # each line has a level of its own
+    stations = Stations(values, None, np.c_[x, y], None if terrain else hills(x, y), names)
+    rows, _ = found(stations, reference=Reference(terrain=hills if terrain else None))
+    near = [row for row in rows if row["line"] in "345"]
+    assert [row["line"] for row in near] == ["3", "4", "5"]
+    for row in near:
+        assert (row["shape"], row["strike"]) == ("sphere", None)
+        assert (row["x"], row["y"], row["elevation"]) == pytest.approx((2000, 130, 750), abs=10)
+        assert row["depth"] == pytest.approx(hills(2000, 130) - 750, abs=10)
+    # The middle line was flown westward, and its neighbours eastward.
+    assert [row["offset"] for row in near] == pytest.approx([130, 70, -270], abs=10)
+
+
+def test_a_winding_dyke_shallower_than_the_spacing_is_not_blurred():
+    x, y, names = flown(5)
+    values = noisy(two_dimensional(x - 2000 - 45 * np.cos(np.pi * y / 200), 60, 1)) + 2 * np.sin(x / 70 + y)
+    rows, _ = found(Stations(values, None, np.c_[x, y], None, names))
+    dyke = [row["depth"] for row in rows if abs(row["x"] - 2000) < 80]
+    assert dyke == pytest.approx([60] * 5, rel=0.2)
+
+
 def test_detail_of_the_heights_that_the_sensor_never_followed_does_no_harm():
     ground = 1000 + 60 * np.exp(-(((ALONG - 2050) / 70) ** 2)) + 8 * np.sin(ALONG / 17)
     (row,), _ = found(Stations(noisy(two_dimensional(ALONG - 2000, 120, 1)), ALONG, None, ground))
