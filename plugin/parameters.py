@@ -65,8 +65,9 @@ def field() -> Any:
 
 
 def choice(name: str, label: str, options: Sequence[str], help_text: str, advanced: bool = False) -> Any:
-    """An enum whose first option is the default."""
-    return described(QgsProcessingParameterEnum(name, label, list(options), defaultValue=0), help_text, advanced)
+    """An enum whose first option is the default. An advanced one is optional, so models saved without it stay valid."""
+    parameter = QgsProcessingParameterEnum(name, label, list(options), defaultValue=0, optional=advanced)
+    return described(parameter, help_text, advanced)
 
 
 def number(
@@ -79,9 +80,9 @@ def number(
     integer: bool = False,
     advanced: bool = False,
 ) -> Any:
-    """A number; without a default it is optional."""
+    """A number; it is optional without a default, or if it is advanced, as for `choice`."""
     kind = compat.INTEGER if integer else compat.DOUBLE
-    parameter = QgsProcessingParameterNumber(name, label, kind, default, optional=default is None)
+    parameter = QgsProcessingParameterNumber(name, label, kind, default, optional=advanced or default is None)
     parameter.setMetadata({"widget_wrapper": {"decimals": _DECIMALS}})
     if minimum is not None:
         parameter.setMinimum(minimum)

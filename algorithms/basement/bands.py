@@ -95,11 +95,11 @@ class Bands:
             found[..., direction] = _energy(spectrum, _centres(self.lines)[band, direction], self.lines)
         return found
 
-    def beading(self, spectrum: Spectrum) -> tuple[np.ndarray, np.ndarray, float]:
+    @staticmethod
+    def beading(spectrum: Spectrum, lines: FlightLines) -> tuple[np.ndarray, np.ndarray, float]:
         """The energy of short waves along the lines, that of their first images, and its ratio by minimum curvature."""
-        assert self.lines is not None
-        wave, shift = _centres(self.lines)[1, 0], _sampling(self.lines)
-        own, *images = (_energy(spectrum, wave, self.lines, side * shift) for side in (0, -1, 1))
+        wave, shift = _centres(lines)[1, 0], _sampling(lines)
+        own, *images = (_energy(spectrum, wave, lines, side * shift) for side in (0, -1, 1))
         return own, (images[0] + images[1]) / 2, float(abs(wave / (wave + shift)) ** 8)
 
 

@@ -77,7 +77,7 @@ class _Tile:
         self._terraces = self._rounding(values)
         self._beading = np.zeros_like(self._inset)
         if bands.lines:
-            own, images, full = bands.beading(self._spectrum)
+            own, images, full = bands.beading(self._spectrum, bands.lines)
             ratio = self._typical(images, _BEADING_WIDTH) / self._typical(own, _BEADING_WIDTH)
             self._beading = np.minimum(np.sqrt(ratio / full), 1)
         # Whatever fills the finest band is taken for noise. If it is rock, the depth errs on the deep side.

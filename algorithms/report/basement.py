@@ -89,9 +89,10 @@ def _maps(basement: Basement, ends: np.ndarray, comparison: Comparison | None) -
     for name, share in (("A", 0.03), ("B", 0.97)):
         box = {"facecolor": "white", "edgecolor": "none", "pad": 1.5}
         left.text(*ends @ (1 - share, share), name, ha="center", va="center", bbox=box)
-    for axes in (left, right) if comparison else ():
-        assert comparison
-        axes.plot(comparison.holes.x, comparison.holes.y, "o", color="white", markeredgecolor="black", markersize=4)
+    if comparison:
+        holes = comparison.holes
+        for axes in (left, right):
+            axes.plot(holes.x, holes.y, "o", color="white", markeredgecolor="black", markersize=4)
     return figure
 
 

@@ -83,5 +83,5 @@ def test_a_bad_raster_fails_alone_in_a_batch_whose_other_outputs_are_left_empty(
     reports = re.findall(r"^Report: (.*)$", log, re.MULTILINE)
     assert [Path(report).is_file() for report in reports] == [True, True] * (name == "interpret")
     loaded = [(node.name(), len(node.children())) for node in QgsProject.instance().layerTreeRoot().children()]
-    groups = [("Interpretation of c", 6), ("Interpretation of a", 6)]
+    groups = [("Interpretation of c", 11), ("Interpretation of a", 11)]
     assert loaded == (groups if name == "interpret" else [("Sources", 0)] * 2)

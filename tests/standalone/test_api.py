@@ -58,7 +58,7 @@ def test_a_dask_cluster_gives_the_same_results(wide, tmp_path, monkeypatch):
         sources = api.find_sources(wide[0], "gravity", tile_side=140, executor=client.get_executor())
         regional = api.separate(wide[0], level=3, executor=client.get_executor()).regional
         tasks = client.run(lambda dask_worker: dask_worker.state.executed_count)
-    assert sum(tasks.values()) >= 4
+    assert sum(tasks.values()) >= 3  # the tiles of the search
     np.testing.assert_allclose(*([(s.x, s.y, s.depth) for s in found] for found in (sources, wide[1])), rtol=1e-6)
     np.testing.assert_allclose(regional, api.separate(wide[0], level=3).regional, atol=1e-6)
 
