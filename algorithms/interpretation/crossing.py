@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from functools import cached_property
+
 import numpy as np
 
 from ..field import Field
 from ..grid.survey import Survey
 from ..messages import tr
 from ..profiles.analysis import ProfileSettings, analyse_line
-from ..profiles.crossing import Crossing
+from ..profiles.crossing import Crossing, Reading
 from ..profiles.profile import FEWEST_SAMPLES
 from ..profiles.track import UnusableLine
 from ..progress import SILENT, Progress
@@ -18,6 +21,19 @@ from ..table import Column
 
 _REACH = 5  # depths to each side of the source
 _DEEPEST = 3  # the profile looks down to this many depths
+_SAME_INDEX = 0.5
+
+
+class _AtOneIndex(Crossing):
+    """Depth trades off against index, so a pick of another shape says little of the fit's depth."""
+
+    @cached_property
+    def reading(self) -> Reading | None:
+        """The profile's own source if it has the fit's index, and else the decay at that index, where there is one."""
+        own = super().reading
+        if not (self.result and self.match) or abs(self.match.source.si - self.target.source.si) <= _SAME_INDEX:
+            return own
+        return replace(self, result=replace(self.result, picks=[])).reading or own
 
 
 def crossing_columns() -> list[Column]:
@@ -50,7 +66,7 @@ def cross(survey: Survey, target: Target, field: Field, reference: Reference, pr
         result = analyse_line(survey, ends, settings, progress)
     except UnusableLine:
         result = None
-    return Crossing(target, ends, azimuth, back, back + ahead, height, result)
+    return _AtOneIndex(target, ends, azimuth, back, back + ahead, height, result)
 
 
 def _room(survey: Survey, start: np.ndarray, step: np.ndarray) -> float:

@@ -24,7 +24,7 @@ table { border-collapse: collapse; margin: 1em 0; font-size: .85em }
 th, td { border-bottom: 1px solid #ccd3db; padding: .25em .45em; text-align: left }
 th { background: #eef2f6; vertical-align: bottom }
 .number { text-align: right; font-variant-numeric: tabular-nums }
-td.number, td:nth-child(2):not(:last-child) { white-space: nowrap }
+td.number { white-space: nowrap }
 .warning { background: #fff6df; border-left: 4px solid #d99a00; padding: .4em .8em; margin: .5em 0 }
 figure { margin: 1em 0; text-align: center }
 img { max-width: 100% }

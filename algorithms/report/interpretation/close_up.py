@@ -115,7 +115,7 @@ def _draw_section(axes: Any, crossing: Crossing, unit: float) -> None:
     error = (source.depth_err or 0) / unit
     axes.errorbar(crossing.distance / unit, -source.depth / unit, error, fmt="o", c=_FIT, label=tr("Fit"), **style)
     seen = [(p.distance, -p.source.depth, p.source.depth_err or 0) for p in (result.picks if result else [])]
-    if crossing.reading and not crossing.match:
+    if crossing.reading and crossing.reading.si is None:
         seen.append((crossing.distance, -crossing.reading.depth, 0))
     if seen:
         at, depth, errors = np.transpose(seen) / unit

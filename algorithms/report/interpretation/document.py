@@ -107,6 +107,10 @@ def verdict(crossing: Crossing) -> str:
     else:
         how = tr("it gives {depth} m, at a structural index of {si:.1f} (fit: {fitted:.1f}).")
     how = how.format(depth=with_error(depth, error), si=index, fitted=crossing.target.source.si)
+    if index is None and crossing.match:
+        free = crossing.match.source
+        text = tr("Left free, it prefers an index of {si:.1f} and a depth of {depth} m.")
+        how += " " + text.format(si=free.si, depth=with_error(free.depth, free.depth_err))
     if not crossing.agrees:
         return tr("The profile differs: {how} Trust the depth less than its error says.").format(how=how)
     if crossing.broad:

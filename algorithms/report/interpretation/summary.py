@@ -73,7 +73,7 @@ def _angle_between(*angles: float | None) -> float:
 def _bodies(found: Contents) -> str:
     best = found.bodies[0]
     x, y = place(found.survey, best.source)
-    return tr(
+    text = tr(
         "Compact bodies: {count} ({kinds}). The best defined is number {label} ({shape}), at {x}, {y}: {depth}."
     ).format(
         count=len(found.bodies),
@@ -84,6 +84,10 @@ def _bodies(found: Contents) -> str:
         y=y,
         depth=depth_text(best.source),
     )
+    if 2 * sum("shallow" in target.flags for target in found.bodies) <= len(found.bodies):
+        return text
+    doubt = tr("Most are shallower than the grid resolves, and may be single readings or buildings rather than rock.")
+    return f"{text} {doubt}"
 
 
 def cautions(found: Contents) -> Iterator[str]:

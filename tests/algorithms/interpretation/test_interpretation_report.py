@@ -80,6 +80,12 @@ def test_the_opening_names_remanent_bodies_and_takes_no_upper_bound_for_a_depth(
     assert basement.startswith("The data do not resolve") and remanence.endswith("remanent: 2.")
 
 
+def test_the_opening_doubts_bodies_that_are_mostly_unresolved(found):
+    for count, doubted in ((1, False), (2, True)):
+        bodies = [SPHERE, *[replace(SPHERE, flags="shallow")] * count]
+        assert ("single readings" in " ".join(findings(holding(found, bodies)))) == doubted
+
+
 def test_a_second_body_under_one_anomaly_leads_only_for_want_of_others(found):
     def ranks(places):
         result = holding(found, [replace(SPHERE, x=x) for x in places]).result
@@ -119,6 +125,14 @@ def test_without_a_pick_the_decay_over_the_target_gives_its_depth(found):
         crossing = cross(found.survey, Target(1, replace(SPHERE, depth=depth - 50)), Field.GRAVITY, Reference(50))
         unpicked = replace(crossing, result=replace(crossing.result, picks=[]))
         assert unpicked.reading.depth == pytest.approx(350, abs=20) and unpicked.agrees == (depth == 400)
+
+
+def test_depths_are_compared_at_one_index_and_the_other_is_told(found):
+    crossing = cross(
+        found.survey, Target(1, replace(SPHERE, shape="pipe", si=1, depth=200)), Field.GRAVITY, Reference()
+    )
+    assert crossing.match.source.depth == pytest.approx(400, rel=0.05) and crossing.reading.depth < 300
+    assert "Left free, it prefers an index of 2.0" in verdict(crossing)
 
 
 def test_a_reading_inside_a_wide_body_agrees_but_one_above_it_does_not(found):
