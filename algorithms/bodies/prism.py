@@ -116,13 +116,19 @@ def attraction(a: np.ndarray, b: np.ndarray, c: np.ndarray, r: np.ndarray) -> np
 
 def gradients(a: np.ndarray, b: np.ndarray, c: np.ndarray, r: np.ndarray) -> np.ndarray:
     """The five magnetic columns of a box, from the same."""
-    zz, xx = -_total(_angle(a * b, c * r)), -_total(_angle(b * c, a * r))
+    zz, xx = -_angle_total(a * b / (c * r + 1e-20)), -_angle_total(b * c / (a * r + 1e-12))
     xz, yz, xy = (_log_total(s) for s in (_sum(b, r, a, c), _sum(a, r, b, c), _sum(c, r, a, b)))
     return np.array([zz, xz, yz, 2 * xx + zz, 2 * xy])
 
 
 def _angle(rise: np.ndarray, run: np.ndarray) -> np.ndarray:
     return np.arctan(rise / (run + 1e-20))
+
+
+def _angle_total(tangents: np.ndarray) -> np.ndarray:
+    """`_total` of the angles, with half as many arctangents."""
+    turns = np.arctan2(tangents[1] - tangents[0], 1 + tangents[1] * tangents[0])
+    return turns[1, 1] - turns[1, 0] - turns[0, 1] + turns[0, 0]
 
 
 def _sum(offset: np.ndarray, r: np.ndarray, other: np.ndarray, depth: np.ndarray) -> np.ndarray:

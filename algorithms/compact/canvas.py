@@ -12,6 +12,7 @@ from functools import lru_cache
 import numpy as np
 
 from ..bodies.body import Body
+from ..bodies.prism import Prism
 from ..grid.window import Window
 from ..progress import SILENT, Progress
 from ..threads import in_threads
@@ -21,7 +22,7 @@ _RATIO = 4
 _REACH = 4  # nodes of the next coarser level within which a body's field is too sharp to interpolate from it
 _SMOOTH = 7  # ... and the depth, in such nodes, below which it is smooth everywhere
 _COARSEST_SIDE = 24
-_BATCH = 24
+_BATCH = 16
 
 Sensor = Callable[[np.ndarray, np.ndarray], np.ndarray]
 
@@ -60,9 +61,10 @@ def _stamps(
 
     def sampled(part: Body, level: int, window: Window, row: np.ndarray, col: np.ndarray) -> np.ndarray:
         """On the window, moved by a row and column for each body."""
-        stride, precision = _RATIO**level, float if level or body.freedom > 4 else np.float32
+        stride, precision = _RATIO**level, float if isinstance(body, Prism) else np.float32
         x = ((col[:, None] + np.arange(window.col0, window.col1)) * (stride * dx)).astype(precision)[:, None]
         y = ((row[:, None] + np.arange(window.row0, window.row1)) * (stride * dy)).astype(precision)[:, :, None]
+        x, y = (np.array(axis) for axis in np.broadcast_arrays(x, y))
         return part.anomaly(x, y, sensor(x, y) - sensor(part.x, part.y)[:, None, None] if sensor else 0.0)
 
     coarsest, unmoved = len(spans) - 1, np.zeros(len(body))

@@ -14,7 +14,7 @@ from ..rows import Rows, stacked
 from .patches import Patches
 
 _LONGEST_STEP = 0.4
-_CONVERGED = 0.3  # in χ², so about half a standard error
+_CONVERGED = 0.6  # in χ², so less than a standard error
 _VAGUE = 0.1  # a prior of ±3 steps on every parameter keeps unresolved ones finite
 
 

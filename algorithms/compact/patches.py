@@ -12,8 +12,8 @@ from ..rows import Rows
 from ..transform.basis import smooth_to_rough
 from ..transform.ground import Ground, gridding_response
 
-SMALL, LARGE = 22, 36
-"""Samples along a side: for a point, and for a body with a shape."""
+TINY, SMALL, LARGE = 16, 20, 32
+"""Samples along a side: for a first look, for a point, and for a body with a shape."""
 REACH = 3.3
 """Depths from a body to its patch's edge."""
 
@@ -127,7 +127,9 @@ class Cutter:
         count = np.diff(rows)[:, :, None] * np.diff(cols)[:, None] if self._counts is None else blocks(self._counts)
         # Scattered gaps leave a block's mean near its centre; an outline does not.
         valid = count >= np.maximum(0.8 * np.quantile(count.reshape(len(x), side**2), 0.7, axis=1), 1)[:, None, None]
-        xs, ys, spacing = xs[:, None], ys[:, :, None], np.maximum(row_step * grid.dy, col_step * grid.dx)
+        # Whole arrays, because numpy broadcasts slowly over short rows.
+        xs, ys = (np.array(axis) for axis in np.broadcast_arrays(xs[:, None], ys[:, :, None]))
+        spacing = np.maximum(row_step * grid.dy, col_step * grid.dx)
         coverage, finest = valid.mean(axis=(1, 2)), np.full(len(x), side**2 - 1)
         patches = Patches(xs, ys, self.ground.sensor(xs, ys), valid, coverage, spacing, x, finest, self.ground)
         blur = (_blur(side, row_step)[:, :, None] * _blur(side, col_step)[:, None]).reshape(len(x), side**2)

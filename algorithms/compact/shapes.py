@@ -38,7 +38,7 @@ def best_shapes(patches: Patches, found: Findings) -> Findings:
     rows = everyone[~contest.enter_pair(pair)]
     if len(rows):
         prism = _prism(patches[rows], point[rows], pair[rows])
-        wanting = contest.enter(rows, prism)
+        wanting = contest.enter(rows, prism) & (contest.least_left[rows] < 3 * _LUMPY)
         rows, prism = rows[wanting], prism[wanting]
     if len(rows):
         begun = fit(patches[rows].trusting(4 / point.top[rows]), [_lumps_in(prism.body, point[rows])], 6)
@@ -57,7 +57,7 @@ def prism_if_better(patches: Patches, found: Findings) -> Findings:
     """The quick contest, for anomalies among other geology, where no finer shape could be told."""
     point, patches = as_points(found), patches.trusting(5 / found.depths[:, 1])
     point = replace(point, top=found.depths[:, 0])
-    result = fit(patches, _best(patches, _around(point), 0).bodies, 10)
+    result = fit(patches, _best(patches, _around(point), 0).bodies, 7)
     rival = replace(found, **described(patches, result))
     near = np.hypot(rival.x - found.x, rival.y - found.y) < 1.5 * point.top
     better = near & (rival.verdict.misfit < np.minimum(_WORTHWHILE * found.verdict.misfit, _PROMISING))
@@ -76,6 +76,7 @@ class _Contest:
         for rows, body in found.bodies():
             present = fit(patches[rows], [body], 3)
             self._left[rows], self._score[rows] = self._marks(rows, present)
+        self.least_left = self._left.copy()
         self._bar = self._left.copy(), self._score.copy()
         self._pair: Fit | None = None
         self._split = np.zeros(len(found), bool)
@@ -128,6 +129,7 @@ class _Contest:
     def _wins(self, rows: np.ndarray, result: Fit, allowed: np.ndarray, settled: np.ndarray) -> np.ndarray:
         """Between fits that are all imperfect, likelihood follows fine detail; the body's own band comes first."""
         left, score = self._marks(rows, result)
+        self.least_left[rows] = np.minimum(self.least_left[rows], left)
         gain = self._bar[1][rows] - score
         pays = (gain > 0) & ((left < _WORTHWHILE * self._bar[0][rows]) | (gain > np.where(settled, 1, 15) * _DECISIVE))
         best = (left < self._left[rows] / 2) | ((score < self._score[rows]) & (left < 2 * self._left[rows]))

@@ -11,27 +11,27 @@ from ..bodies.point import Ideal, Point
 from ..rows import stacked
 from .findings import Findings, Verdicts, described, judged
 from .fitting import fit, no_weights
-from .patches import REACH, SMALL, Cutter, Patches
+from .patches import REACH, TINY, Cutter, Patches
 from .ridges import Seeds
 
 _DEPTH_PER_SCALE = 1.35
 _ANCHOR = np.array([0.15, 0.15, 0.3])  # how far a first fit may stray from its ridge, as shares of the depth
-_PENALTIES = np.array([0, 1, 2])
+_PENALTIES = np.array([0, 1, 2])  # the prior of a sphere, a thin pipe and a plug, as −2 log probability
 
 
-def first_look(cutter: Cutter, seeds: Seeds) -> tuple[Point, Verdicts]:
+def first_look(cutter: Cutter, seeds: Seeds) -> Findings:
     """A sphere for each seed, fitted within the seed's band of scales, which keeps it off false optima."""
-    depth = np.maximum(seeds.depth, _DEPTH_PER_SCALE * seeds.scale)
-    patches = cutter.cut(seeds.x, seeds.y, REACH * depth, SMALL).trusting(3 / seeds.scale)
-    field = patches.ground.field
+    depth, field = np.maximum(seeds.depth, _DEPTH_PER_SCALE * seeds.scale), cutter.ground.field
+    patches = cutter.cut(seeds.x, seeds.y, 0.85 * REACH * depth, TINY).trusting(3 / seeds.scale)
     start = Ideal(field, seeds.x, seeds.y, depth, no_weights(field, len(seeds)), 0 * depth + field.sphere_index)
-    result = fit(patches, [start], 2, _ANCHOR)
-    return result.body, judged(patches, result)
+    fitted = described(patches, fit(patches, [start], 2, _ANCHOR))
+    return Findings(**fitted, seed=seeds, chances=np.outer(0 * depth + 1, [1, 0, 0]), depths=np.outer(fitted["top"], [1] * 3))
 
 
-def trusted(depth: np.ndarray, misfit: np.ndarray, seeds: Seeds) -> np.ndarray:
+def trusted(found: Findings, closely: bool = False) -> np.ndarray:
     """The wavenumber up to which a fit may follow an anomaly. A poor one would creep up to some detail of it."""
-    return np.maximum(np.interp(misfit, [0.12, 0.3], [9, 4]) / depth, 3 / seeds.scale)
+    detail = np.interp(found.verdict.misfit * (not closely), [0.12, 0.3], [9, 4])
+    return np.maximum(detail / found.size, 3 / found.seed.scale)
 
 
 def simplest(patches: Patches, point: Point, seeds: Seeds) -> Findings:
@@ -49,7 +49,7 @@ def simplest(patches: Patches, point: Point, seeds: Seeds) -> Findings:
     doubt = np.min(
         [part["verdict"].inflation * np.maximum(part["verdict"].excess / 1.3, 1) ** 2 for part in parts], axis=0
     )
-    cost = cost / (1 * doubt[:, None]) + _PENALTIES
+    cost = cost / doubt[:, None] + _PENALTIES
     cost[:, 0] += np.interp(parts[0]["verdict"].misfit, [0.08, 0.13], [0, 2])  # few rough bodies are spheres
     chances = np.exp((cost.min(axis=1, keepdims=True) - cost) / 2)
     shared = {

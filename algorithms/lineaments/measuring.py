@@ -72,7 +72,7 @@ class Stack:
         self._unlike_a_cylinder = np.zeros(len(courses))
 
     def measured(self, final: bool, near: np.ndarray | None = None) -> Measures:
-        """A first look at the plain shapes, or the `final` one at all. `near` is the depth of the lines around."""
+        """A first look at the plain shapes, or the `final` one at all. `near` is the depth of other lines."""
         field, raw = self._ground.field, self._raw
         weights = np.minimum(WAVENUMBERS * self._courses.size[:, None] / self._spacing, 3) ** (
             9 - 2 * field.sphere_index

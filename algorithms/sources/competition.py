@@ -14,8 +14,8 @@ from ..lineaments.tracing import Traces
 from ..transform.ground import Ground
 
 
-def bodies_off_lines(bodies: Findings, lines: Lines | None) -> np.ndarray:
-    """Which bodies are more than a bead, a kink or an end of a line."""
+def bodies_off_lines(bodies: Findings, lines: Lines | None, leniently: bool = False) -> np.ndarray:
+    """Which bodies are more than a bead, a kink or an end of a line; or `leniently`, may yet prove to be."""
     if not lines or not len(bodies):
         return np.ones(len(bodies), bool)
     traces, measures = lines.traces, lines.measures
@@ -25,6 +25,8 @@ def bodies_off_lines(bodies: Findings, lines: Lines | None) -> np.ndarray:
     verdict = bodies.verdict
     stronger = verdict.amplitude / measures.amplitude[near]
     own = (plain(bodies) & (verdict.significance > 250 * verdict.misfit) & (stronger > 0.6)) | (stronger > 2.5)
+    if leniently:
+        return (away > 0.7 * reach) | (stronger > 2) | ((verdict.significance > 12) & (stronger > 0.4))
     return (away > reach) | own
 
 
@@ -35,7 +37,6 @@ def lines_off_bodies(lines: Lines, bodies: Findings, rough: Findings) -> Lines |
     reach, amplitude, misfit = (np.append(own, 0)[near] for own in (bodies.reach, verdict.amplitude, verdict.misfit))
     leftover = np.where(away < reach, 0.02 + misfit, 0.002 * (away < 10 * reach)) * amplitude
     false = traces.mean(lines.measures.amplitude < leftover.max(axis=1)) > 0.6
-    rough = rough[(rough.seed.contrast > 4) & (rough.seed.roundness > 0.45)]
     away, near = _nearest(rough, traces)
     around = (away < np.append(2 * rough.size + rough.radius, 0)[near]).any(axis=1)
     false |= (traces.mean(around) > 0.7) & (traces.total(1) < 10)

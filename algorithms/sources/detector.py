@@ -8,11 +8,13 @@ from functools import cached_property
 import numpy as np
 
 from ..compact import selection
+from ..compact.canvas import field_of
 from ..compact.findings import Findings, no_findings
 from ..compact.moduli import Modulus, find_moduli
 from ..compact.patches import Cutter
+from ..compact.refitting import finished, refitted
 from ..compact.ridges import Seeds, find_seeds
-from ..compact.stages import anomaly, finished, new_bodies, reconsidered, refitted
+from ..compact.stages import first_looks, new_bodies, reshaped
 from ..lineaments.field import line_field
 from ..lineaments.stages import Lines, find_lines
 from ..progress import SILENT, Progress
@@ -22,7 +24,6 @@ from ..transform.pyramid import Pyramid
 from .competition import bodies_off_lines, leaving, lines_off_bodies, prolonged
 
 _CLOSE = 0.1  # the misfit below which polishing pays
-_PLAINLY_NOT = 0.35  # the misfit from which a body cannot become plain, however its neighbours are fitted
 
 
 def explain(
@@ -33,11 +34,10 @@ def explain(
     If shallower sources were taken out of the ground, `before` is what it was.
     """
     tile = _Tile(ground, before, progress.part(0, 0.08))
-    tile.add_plain_bodies(progress.part(0.08, 0.3))  # these would draw stars of false lines
-    tile.add_lines(progress.part(0.3, 0.6))
-    tile.add_bodies(progress.part(0.6, 0.8))  # what the lines leave
-    tile.add_bodies(progress.part(0.8, 0.95))  # what lay under stronger bodies
-    tile.polish(progress.part(0.95, 1))
+    tile.add_bodies(progress.part(0.08, 0.25), plain_only=True)  # these would draw stars of false lines
+    tile.add_lines(progress.part(0.25, 0.55))
+    tile.add_bodies(progress.part(0.55, 0.9), plain_only=False)
+    tile.polish(progress.part(0.9, 1))
     return tile.bodies, tile.lines
 
 
@@ -67,36 +67,22 @@ class _Tile:
     def __init__(self, ground: Ground, before: np.ndarray | None, progress: Progress) -> None:
         self._ground, self._rest = ground, _View(ground.grid.values, ground)
         self._original = (self._rest if before is None else _View(before, ground)).moduli(progress)
-        self._tried: Seeds | None = None
-        self.bodies = self._rough = no_findings(ground.field)
+        self.bodies = self._blobs = no_findings(ground.field)
         self.lines: Lines | None = None
 
-    def add_plain_bodies(self, progress: Progress) -> None:
-        """On a quiet background, bodies that hide one another get more rounds before a line may claim them."""
-        self.add_bodies(progress.part(0, 0.6), plain_only=True)
-        for start in (0.6, 0.8):
-            if (self.bodies.seed.clarity > selection.CLEAR).any():
-                self.add_bodies(progress.part(start, start + 0.2), True, selection.CLEAR / 2)
-        plain = selection.plain(self.bodies)
-        self._rough = self.bodies[~plain]
-        self._take_out(self.bodies[plain], progress.part(1, 1))
-        self._tried = None
-
-    def add_bodies(self, progress: Progress, plain_only: bool = False, least_clarity: float = 0) -> None:
-        seeds = find_seeds(self._rest.moduli(progress.part(0, 0.15)), progress.part(0.15, 0.2))
-        seeds = seeds[selection.worth_a_look(seeds, seeds.share_of(self._original), self._ground, plain_only)]
-        fresh, self._tried = seeds[selection.untried(seeds, self._tried) & (seeds.clarity > least_clarity)], seeds
-        new = new_bodies(fresh, self._rest.cutter, self.bodies, plain_only, progress.part(0.2, 0.65))
+    def add_bodies(self, progress: Progress, plain_only: bool) -> None:
+        """On a quiet background, what lay hidden beside stronger bodies gets further rounds."""
+        tried = self._round(progress.part(0, 0.7), plain_only, None)
+        for start in (0.7, 0.85)[: 1 + plain_only]:
+            if selection.quiet(self.bodies).any():
+                tried = self._round(progress.part(start, start + 0.15), plain_only, tried)
         if plain_only:
-            new = new[(new.verdict.misfit < _PLAINLY_NOT) | (new.seed.clarity > 4)]
-        new = new[bodies_off_lines(new, self.lines)]
-        self._take_out(stacked([self.bodies, new]), progress.part(0.65, 0.7))
-        self._refit(selection.disturbed(self.bodies, new), progress.part(0.7, 1))
+            self._take_out(self.bodies[selection.plain(self.bodies)], progress.part(1, 1))
 
     def add_lines(self, progress: Progress) -> None:
         ground, grid = self._ground, self._ground.grid
         lines = find_lines(ground, self._rest.pyramid, progress.part(0, 0.9))
-        self.lines = lines = lines and lines_off_bodies(lines, self.bodies, self._rough)
+        self.lines = lines = lines and lines_off_bodies(lines, self.bodies, self._blobs)
         if lines:
             endless = prolonged(lines, leaving(lines.traces, ground))
             field = line_field(endless, grid.values.shape, grid.dx, grid.dy, progress=progress.part(0.9, 1))
@@ -105,9 +91,25 @@ class _Tile:
     def polish(self, progress: Progress) -> None:
         """Where the background is quiet, what limits a fit is the error of its neighbours'."""
         for start in (0, 0.4):
-            close = selection.in_the_clear(self.bodies) & (self.bodies.verdict.misfit < _CLOSE)
+            close = (selection.quiet if start else selection.in_the_clear)(self.bodies) & (self.bodies.verdict.misfit < _CLOSE)
             self._refit(close, progress.part(start, start + 0.4))
         self.bodies = finished(self.bodies, self._rest.cutter, progress.part(0.8, 1))
+
+    def _round(self, progress: Progress, plain_only: bool, tried: Seeds | None) -> Seeds:
+        """Add the bodies that the rest of the field shows. Returns its seeds."""
+        seeds = find_seeds(self._rest.moduli(progress.part(0, 0.15)), progress.part(0.15, 0.2))
+        fresh = seeds = seeds[selection.worth_a_look(seeds, seeds.share_of(self._original), self._ground, plain_only)]
+        if tried is not None:
+            fresh = seeds[selection.worth_another_look(seeds, tried, self.bodies)]
+        looks = first_looks(fresh, self._rest.cutter, progress.part(0.2, 0.35))
+        self._blobs = stacked([self._blobs, looks[selection.blob(looks)]])
+        looks = looks[bodies_off_lines(looks, self.lines, leniently=True)]
+        new = new_bodies(looks[selection.worth_a_fit(looks, plain_only)], self._rest.cutter, self.bodies, progress.part(0.35, 0.7))
+        hopeful = (new.verdict.misfit < 0.3) & (new.verdict.significance > 12) | selection.quiet(new)
+        new = new[hopeful if plain_only else bodies_off_lines(new, self.lines)]
+        self._take_out(stacked([self.bodies, new]), progress.part(0.7, 0.75))
+        self._refit(selection.disturbed(self.bodies, new), progress.part(0.75, 1))
+        return seeds
 
     def _refit(self, chosen: np.ndarray, progress: Progress) -> None:
         """Fit bodies again with all else out of the way, and try other shapes where that has helped much."""
@@ -117,7 +119,7 @@ class _Tile:
         again = chosen & selection.worth_another_contest(bodies, self.bodies)
         if again.any():
             self._take_out(bodies, progress.part(0.5, 0.6))
-            bodies = reconsidered(bodies, again, self._rest.cutter, progress.part(0.6, 0.9))
+            bodies = reshaped(bodies, again, self._rest.cutter, progress.part(0.6, 0.9), taken_out=True)
         bodies = bodies[selection.stands_out(bodies, self._ground) & bodies_off_lines(bodies, self.lines)]
         self._take_out(bodies[selection.distinct(bodies)], progress.part(0.9, 1))
 
@@ -126,5 +128,7 @@ class _Tile:
         old, self.bodies = self.bodies, bodies
         gone, come = (a[~np.isin(a.weights[:, 0], b.weights[:, 0])] for a, b in ((old, bodies), (bodies, old)))
         if gone or come:
-            change = anomaly(stacked([replace(gone, weights=-gone.weights), come]), self._ground, progress)
+            ground, grid = self._ground, self._ground.grid
+            changed, sensor = stacked([replace(gone, weights=-gone.weights), come]), None if ground.relief is None else ground.sensor
+            change = field_of(changed, grid.values.shape, grid.dx, grid.dy, sensor, progress)
             self._rest = _View(self._rest.values - change, self._ground)

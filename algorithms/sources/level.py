@@ -23,6 +23,7 @@ from .tile import TileInput, TileResult, Vertices, search_tile
 
 DEEPEST = 40
 """The depth in cells that a tile answers for. Deeper sources are found on the next level."""
+_LARGEST_SCALE = 81.0  # on the last level, which has no other to leave the deepest sources to
 _MARGIN = int(REACH * DEEPEST) + 4
 
 
@@ -56,7 +57,7 @@ def lattice_origin(georeference: Georeference) -> tuple[int, int]:
 
 
 def search_level(
-    level: Survey, before: Survey | None, settings: Settings, progress: Progress, executor: Executor | None
+    level: Survey, before: Survey | None, last: bool, settings: Settings, progress: Progress, executor: Executor | None
 ) -> tuple[list[TileSources], Vertices | None]:
     """Each tile's compact sources, placed in the level's cells, and the lines of all. See `TileInput` for `before`."""
     tiles = [tile for tile in plan_tiles(level, settings.tile_side, _MARGIN) if not level.is_empty(tile.core)]
@@ -71,6 +72,7 @@ def search_level(
         given = TileInput(
             grid, origin, relief, flown, part.bearing, level.jittered, before and before.read(tile.padded)
         )
+        given = replace(given, largest_scale=_LARGEST_SCALE) if last else given
         # The reference reads files, and stays in this thread.
         return partial(search_tile, given, replace(settings, reference=Settings.reference))
 

@@ -26,6 +26,7 @@ __all__ = ["TILE_SIDE", "Result", "Settings", "detect", "find_sources"]
 
 _LEVEL_STEP = 7  # odd, so that a block's centre is a cell
 _SMALLEST_LEVEL = 64  # cells a side; a smaller level would show nothing that the one before it cannot
+_ONE_LEVEL = 1100  # cells a side, up to which one tile's own scales reach the deepest source that fits into it
 _OVERLAP = 0.7  # a level also offers sources down to this share of the last level's deepest
 
 
@@ -80,9 +81,9 @@ def _search_levels(
     tiles: list[TileSources] = []
     lines: list[LevelLines] = []
     while True:
-        last = min(level.shape) < _SMALLEST_LEVEL * _LEVEL_STEP
+        last = min(level.shape) < _SMALLEST_LEVEL * _LEVEL_STEP or max(level.shape) <= min(settings.tile_side, _ONE_LEVEL)
         here, progress = (progress, progress) if last else (progress.part(0, 0.93), progress.part(0.93, 1))
-        found, vertices = search_level(level, before, settings, here.part(0, 1 if last else 0.95), executor)
+        found, vertices = search_level(level, before, last, settings, here.part(0, 1 if last else 0.95), executor)
         found = [t.only((t.placed.size > shallowest) & (last | (t.placed.size <= DEEPEST))) for t in found]
         known, tiles = len(tiles), _merged(tiles, found, level, survey)
         if vertices and before:

@@ -40,6 +40,7 @@ class TileInput:
     bearing: float = 0.0
     jittered: bool = False
     before: np.ndarray | None = None
+    largest_scale: float = Ground.largest_scale
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,6 +86,7 @@ def search_tile(tile: TileInput, settings: Settings, progress: Progress = SILENT
         tile.origin,
         None if tile.relief is None else ((tile.relief - tile.relief.mean()) / cell).astype(np.float32),
         tile.lines and replace(tile.lines, spacing=tile.lines.spacing / cell),
+        tile.largest_scale,
     )
     before = None if tile.before is None else gradiometer.field_from(replace(grid, values=tile.before)) / unit
     bodies, lines = explain(ground, before, progress)
