@@ -33,7 +33,9 @@ def compact_sources(found: Findings) -> list[Source]:
         # Misfit beyond the background's says that the body is not the fitted one.
         wrong_shape = verdict.misfit * np.sqrt(np.maximum(1 - (1.2 / verdict.excess) ** 2, 0))
         error = np.sqrt(columns.pop("variance") + _LEAST_ERROR**2 + (0.7 * wrong_shape) ** 2)
-        confidence = verdict.significance / (verdict.significance + _HALF_SURE) * np.maximum(1 - verdict.misfit, 0)
+        # A fit takes the ragged outskirts of a very strong anomaly for its background, and so underrates it.
+        sure = np.maximum(verdict.significance, own.seed.contrast)
+        confidence = sure / (sure + _HALF_SURE) * np.maximum(1 - verdict.misfit, 0)
         columns.update(
             x=own.x,
             y=own.y,

@@ -174,7 +174,7 @@ def no_findings(field: Field) -> Findings:
         none.astype(int),
         *fitted,
         Verdicts(*[none] * 7),
-        Seeds(none.astype(int), *[none] * 8, none > 0, none),
+        Seeds(none.astype(int), *[none] * 7, none > 0, none),
         three,
         three,
     )

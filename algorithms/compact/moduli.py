@@ -14,7 +14,7 @@ from ..transform.ground import Ground
 from ..transform.pyramid import Octave, Pyramid
 from ..transform.tensor import tensor_norm
 
-_SCALE_RATIO = 2 ** (2 / 3)
+SCALE_RATIO = 2 ** (2 / 3)
 _SCALES_ACROSS = 7
 _BLOCK_SCALES = 14  # side of the square in which the background is estimated
 
@@ -69,8 +69,8 @@ class Modulus:
 def find_moduli(ground: Ground, pyramid: Pyramid, progress: Progress) -> list[Modulus]:
     """From one cell upward, at least three. One order more makes gravity look like the magnetic field."""
     order = 5 - ground.field.sphere_index
-    count = max(len(ground.scales(1, _SCALE_RATIO, _SCALES_ACROSS)), 3)
-    octaves = {scale: pyramid.octave(scale / 2.2) for scale in _SCALE_RATIO ** np.arange(count)}
+    count = max(len(ground.scales(1, SCALE_RATIO, _SCALES_ACROSS)), 3)
+    octaves = {scale: pyramid.octave(scale / 2.2) for scale in SCALE_RATIO ** np.arange(count)}
 
     def modulus(scale: float) -> Modulus:
         return Modulus(scale, tensor_norm(octaves[scale], scale, order), octaves[scale], order)

@@ -12,14 +12,15 @@ from ..progress import Progress
 from ..rows import Rows, stacked
 from ..threads import in_threads
 from ..transform.maxima import local_maxima
-from .moduli import Modulus
+from .moduli import SCALE_RATIO, Modulus
 
 # A maximum counts when it is this many times the background. Noise is uniform, and needs a high bar; geology is made of
 # other sources, and the fit has the last word.
 _OVER_NOISE, _OVER_GEOLOGY = 3.6, 1.4
 _LONE_MAXIMUM = 1.5  # times the bar, for a maximum seen at one scale only
 _WHITE, _RED = 1.8, 3.5  # background over that of white noise, between which the bar goes from one to the other
-_FADING = 0.65
+_FADING = 0.65  # a maximum that keeps more than this at the next scale is a ripple on something much deeper
+_PIPE_SHARE = 0.7
 _CLEAR_PEAK = 2.5
 _STENCIL = np.mgrid[-2:3, -2:3].reshape(2, 1, -1)
 
@@ -28,7 +29,7 @@ _STENCIL = np.mgrid[-2:3, -2:3].reshape(2, 1, -1)
 class Seeds(Rows):
     """What each ridge says at the scale where its source stands out most.
 
-    `level` counts that scale, `strength` is the `modulus` there in the field's unit, and `contrast` its ratio to the
+    `level` counts that scale, and `contrast` is the ratio of the `modulus` there to the
     background. `roundness` runs from 0 for a source that is endless along strike to 1. `clarity` is the greatest
     contrast in its place at any scale up to its own, for a wide anomaly is its own background at coarse ones.
     """
@@ -40,7 +41,6 @@ class Seeds(Rows):
     depth: np.ndarray
     roundness: np.ndarray
     modulus: np.ndarray
-    strength: np.ndarray
     contrast: np.ndarray
     in_geology: np.ndarray
     clarity: np.ndarray
@@ -55,7 +55,7 @@ class Seeds(Rows):
 
 
 @dataclass(eq=False)
-class _Maxima:
+class _Maxima(Rows):
     """The maxima of one scale. `excess` is the contrast over the bar; `parent` continues the ridge, or is −1."""
 
     points: np.ndarray
@@ -73,24 +73,30 @@ def find_seeds(moduli: list[Modulus], progress: Progress) -> Seeds:
         _link(finer, coarser, 0.8 * modulus.scale + 2 * moduli[0].scale)
     # With the square of the scale, a sphere's ridge peaks at about two thirds of its depth.
     strengths = [level.modulus * modulus.scale**2 for level, modulus in zip(levels, moduli)]
-    contrasts = [level.contrast for level in levels]
+    fadings = [coarser.at(*level.points.T) / level.modulus for level, coarser in zip(levels, moduli[1:])]
+    fadings.append(0 * levels[-1].modulus)
+    contrasts = [level.contrast * (fading < _FADING) for level, fading in zip(levels, fadings)]
     seeds = []
     for i, level in enumerate(levels):
         below, above = _along_ridge(levels, strengths, i)
         peak = (strengths[i] >= below) & (strengths[i] > above) & ((below + above > 0) | (level.excess > _LONE_MAXIMUM))
         below, above = _along_ridge(levels, contrasts, i)
         peak |= (level.contrast >= np.maximum(below, _CLEAR_PEAK)) & (level.contrast > above) & (above > 0)
-        if i + 1 < len(moduli):  # a maximum that hardly fades upward is a ripple on something much deeper
-            peak &= moduli[i + 1].at(*level.points.T) < _FADING * level.modulus
-        pair = min(max(i - 1, 0), len(moduli) - 2)
-        columns = [
-            *_homogeneity(level.points[peak], moduli[pair], moduli[pair + 1]),
-            *(values[peak] for values in (level.modulus, strengths[i], level.contrast, level.in_geology)),
-        ]
-        x, y = level.points[peak].T
-        columns.append(np.max([finer.at(x, y) / finer.background(x, y) for finer in moduli[: i + 1]], axis=0))
-        seeds.append(Seeds(np.full(peak.sum(), i), np.full(peak.sum(), moduli[i].scale), *columns))
+        peak &= fadings[i] < _FADING
+        seeds.append(_seeds(level[peak], fadings[i][peak], moduli, i))
     return stacked(seeds)
+
+
+def _seeds(peaks: _Maxima, fading: np.ndarray, moduli: list[Modulus], i: int) -> Seeds:
+    """From maxima at scale `i`. `fading` is the share of each that is left at the next scale."""
+    scale, pair, count = moduli[i].scale, min(max(i - 1, 0), len(moduli) - 2), len(fading)
+    x, y, depth, roundness = _homogeneity(peaks.points, moduli[pair], moduli[pair + 1])
+    # Noise makes a deep source look shallow at a fine scale, but not fade faster than a pipe's (a + z)⁻⁴.
+    kept = fading**0.25
+    depth = np.maximum(depth, _PIPE_SHARE * scale * (SCALE_RATIO * kept - 1) / (1 - kept))
+    clarity = np.max([finer.at(*peaks.points.T) / finer.background(*peaks.points.T) for finer in moduli[: i + 1]], axis=0)
+    place = np.full(count, i), np.full(count, scale), x, y, depth
+    return Seeds(*place, roundness, peaks.modulus, peaks.contrast, peaks.in_geology, clarity)
 
 
 def _along_ridge(levels: list[_Maxima], values: list[np.ndarray], i: int) -> tuple[np.ndarray, np.ndarray]:

@@ -13,9 +13,10 @@ from .ridges import Seeds
 
 # The clarity from which a body's shape may show, and that from which only its neighbours' fields can hide it.
 _CLEAR, _QUIET = 40.0, 130.0
+_EXPOSED = 4.5
 _UNEXPLAINED = 0.35  # the share of the data's own modulus that a seed must keep once other sources are taken out
 # The evidence that a rough body needs, and that a first look must promise: before lines are found, and after.
-_ENOUGH, _PLAIN_PROMISE, _PROMISE = 14.3, 15.0, 12.2
+_ENOUGH, _PLAIN_PROMISE, _PROMISE = 12.2, 12.0, 10.8
 _OVER_NOISE = 8.5  # the significance that a body needs where its background is noise; noise alone reaches 7
 _WORST_MISFIT = 0.65
 
@@ -43,13 +44,13 @@ def worth_a_fit(looks: Findings, plain_only: bool) -> np.ndarray:
     verdict, seed = looks.verdict, looks.seed
     if plain_only:
         worth = (_evidence(looks) > _PLAIN_PROMISE + 4) & (verdict.misfit < 0.3)
-        worth |= verdict.significance > _PLAIN_PROMISE - 4
+        worth |= verdict.significance > 11
     else:
         worth = (_evidence(looks) > _PROMISE) & (verdict.misfit < _WORST_MISFIT)
     worth |= (seed.clarity > _CLEAR / 2) & (verdict.misfit < 1.2) & (verdict.significance > 4)
     a, b = close_pairs(looks.x, looks.y, 0.5 * looks.top)
     alike = np.abs(np.log(looks.top[a] / looks.top[b])) < 0.5
-    return unrivalled(a[alike], b[alike], 1 - verdict.misfit, worth)
+    return unrivalled(a[alike], b[alike], 0.15*np.log2(seed.scale) - verdict.misfit, worth)
 
 
 def blob(looks: Findings) -> np.ndarray:
@@ -62,7 +63,7 @@ def wanting_a_shape(found: Findings) -> np.ndarray:
     verdict, contrast = found.verdict, found.seed.contrast
     gathered = ~verdict.settled & ((verdict.prominence > 6) | (contrast > 5))
     gathered |= (found.seed.clarity > _CLEAR) & (verdict.redness > 10) & (verdict.misfit > 0.01)
-    return gathered | ((verdict.misfit > 0.25) & ((contrast > 4) | (verdict.significance > 25)))
+    return gathered | ((verdict.misfit > 0.25) & ((contrast > 4) | (verdict.significance > 25))) | ((verdict.misfit > 0.15) & broad(found))
 
 
 def in_the_clear(found: Findings) -> np.ndarray:
@@ -89,7 +90,7 @@ def disturbed(found: Findings, changed: Findings) -> np.ndarray:
     felt = (other >= len(found)) & (both.x[own] != both.x[other]) & (both.size[other] < 4 * both.size[own])
     felt &= both.verdict.amplitude[other] > 0.2 * both.verdict.amplitude[own]
     near = np.bincount(own[felt], minlength=len(both))[: len(found)] > 0
-    return (near & (found.verdict.significance > 12)) | (quiet(found) & (found.verdict.misfit > 0.03))
+    return (near & ((found.verdict.significance > 12) | broad(found))) | (quiet(found) & (found.verdict.misfit > 0.03))
 
 
 def leading(found: Findings) -> np.ndarray:
@@ -131,11 +132,16 @@ def distinct(found: Findings, known: int = 0) -> np.ndarray:
     return unrivalled(a[rivals], b[rivals], merit, np.ones(len(found), bool))
 
 
+def broad(found: Findings) -> np.ndarray:
+    """Which are broad anomalies that stand out. They span cells enough to show a shape, and are few."""
+    return (found.seed.scale > 6) & (found.seed.clarity > _EXPOSED) & (found.verdict.significance > 6)
+
+
 def _evidence(found: Findings) -> np.ndarray:
     """Among other geology no anomaly is very significant, so how far it stands out counts as well.
 
     Coarse scales have fewer candidates, and so fewer chances of a false one.
     """
     verdict, seed = found.verdict, found.seed
-    standing = 1.5 * np.minimum(seed.contrast, 7) + np.minimum(verdict.prominence, 7)
-    return verdict.significance - 6 * verdict.misfit + standing + 1.7 * np.log2(np.maximum(seed.scale / 2, 1))
+    standing = 0.8 * np.minimum(seed.contrast, 7) + 0.8 * np.minimum(verdict.prominence, 7) + 5 * (seed.roundness - 0.5)
+    return verdict.significance - 6 * verdict.misfit + standing + 2 * np.log2(np.maximum(seed.scale / 2, 1))

@@ -31,10 +31,7 @@ def best_shapes(patches: Patches, found: Findings) -> Findings:
     """The findings, each with the best of the shapes that clearly pay. One that proves to be two becomes two rows."""
     contest, everyone = _Contest(patches, found), np.arange(len(found))
     point = contest.point
-    first = replace(point, top=0.8 * point.top, index=np.minimum(point.index, point.field.sphere_index))
-    x, y = _worst_place(patches, contest.single.leftover, point)
-    begun = fit(patches.trusting(4 / point.top), [first, replace(first, x=x, y=y)], 4)
-    pair = fit(patches, begun.bodies, 12)
+    pair = fit(patches, _pair(patches, contest.single).bodies, 12)
     rows = everyone[~contest.enter_pair(pair)]
     if len(rows):
         prism = _prism(patches[rows], point[rows], pair[rows])
@@ -55,13 +52,27 @@ def best_shapes(patches: Patches, found: Findings) -> Findings:
 
 def prism_if_better(patches: Patches, found: Findings) -> Findings:
     """The quick contest, for anomalies among other geology, where no finer shape could be told."""
-    point, patches = as_points(found), patches.trusting(5 / found.depths[:, 1])
-    point = replace(point, top=found.depths[:, 0])
+    point, patches = replace(as_points(found), top=found.depths[:, 0]), patches.trusting(5 / found.depths[:, 1])
     result = fit(patches, _best(patches, _around(point), 0).bodies, 7)
     rival = replace(found, **described(patches, result))
     near = np.hypot(rival.x - found.x, rival.y - found.y) < 1.5 * point.top
     better = near & (rival.verdict.misfit < np.minimum(_WORTHWHILE * found.verdict.misfit, _PROMISING))
     return found.updated(better, rival[better])
+
+
+def like_a_pair(patches: Patches, found: Findings) -> np.ndarray:
+    """Which anomalies two points explain so much better that the background was mostly the missing partner."""
+    pair = _pair(patches, fit(patches.trusting(6 / found.size), [as_points(found)], 2))
+    one, other = (judged(patches, pair, i) for i in (0, 1))
+    return (one.significance > 3 * found.verdict.significance) & (np.maximum(one.misfit, other.misfit) < 0.2)
+
+
+def _pair(patches: Patches, single: Fit) -> Fit:
+    """Two points, roughly: one in place of the single one, and one where that leaves most."""
+    point = single.body
+    first = replace(point, top=0.8 * point.top, index=np.minimum(point.index, point.field.sphere_index))
+    x, y = _worst_place(patches, single.leftover, point)
+    return fit(patches.trusting(4 / point.top), [first, replace(first, x=x, y=y)], 4)
 
 
 class _Contest:

@@ -10,9 +10,9 @@ from ..threads import in_threads
 from . import selection
 from .batches import LOOKS, QUICK, SHAPED, SIMPLE, batches, reworked, with_own
 from .findings import Findings, no_findings
-from .patches import LARGE, SMALL, Cutter
+from .patches import LARGE, SMALL, Cutter, Patches
 from .ridges import Seeds
-from .shapes import best_shapes, prism_if_better
+from .shapes import best_shapes, like_a_pair, prism_if_better
 from .simple import as_points, first_look, simplest, trusted
 
 
@@ -38,11 +38,17 @@ def new_bodies(looks: Findings, cutter: Cutter, known: Findings, progress: Progr
 def reshaped(found: Findings, chosen: np.ndarray, cutter: Cutter, progress: Progress, taken_out: bool) -> Findings:
     """With other shapes tried for the `chosen`, which come last. One may become two."""
 
+    def patches_of(rows: np.ndarray, side: int) -> Patches:
+        own = found[rows]
+        patches = cutter.cut(own.x, own.y, np.maximum(own.reach, 2.7 * own.depths[:, 0]), side)
+        return with_own(patches, own) if taken_out else patches
+
     def contest(rows: np.ndarray) -> Findings:
-        own, full = found[rows], clear[rows[0]]
-        patches = cutter.cut(own.x, own.y, np.maximum(own.reach, 2.7 * own.depths[:, 0]), LARGE if full else SMALL)
-        return (best_shapes if full else prism_if_better)(with_own(patches, own) if taken_out else patches, own)
+        shapes, side = (best_shapes, LARGE) if clear[rows[0]] else (prism_if_better, SMALL)
+        return shapes(patches_of(rows, side), found[rows])
 
     clear = selection.in_the_clear(found)
+    for rows in batches(chosen & ~clear & selection.broad(found), SIMPLE):
+        clear[rows] = like_a_pair(patches_of(rows, SMALL), found[rows])
     groups = batches(chosen & clear, SHAPED) + batches(chosen & ~clear, QUICK)
     return stacked([found[~chosen], *in_threads(contest, groups, progress)])

@@ -25,8 +25,9 @@ def bodies_off_lines(bodies: Findings, lines: Lines | None, leniently: bool = Fa
     verdict = bodies.verdict
     stronger = verdict.amplitude / measures.amplitude[near]
     own = (plain(bodies) & (verdict.significance > 250 * verdict.misfit) & (stronger > 0.6)) | (stronger > 2.5)
+    own |= (verdict.significance > 10) & (verdict.misfit < 0.2) & (bodies.seed.roundness > 0.55) & (stronger > 0.8)
     if leniently:
-        return (away > 0.7 * reach) | (stronger > 2) | ((verdict.significance > 12) & (stronger > 0.4))
+        return (away > 0.7 * reach) | (stronger > 2) | ((verdict.significance > 10) & (stronger > 0.4))
     return (away > reach) | own
 
 

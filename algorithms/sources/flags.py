@@ -51,7 +51,7 @@ def graded(sources: Sequence[Source], below_sensor: Sequence[Source]) -> list[So
 
     An error is judged against the depth below the sensor, and against the reported one, which may be far less.
     """
-    strong = float(np.percentile([source.amplitude for source in sources], 95)) if sources else 1
+    strong = float(np.percentile([source.amplitude for source in sources], 99)) if sources else 1
     result = []
     for source, own in zip(sources, below_sensor):
         quality = source.quality * min(source.amplitude / strong, 1) ** _PROMINENCE_POWER
