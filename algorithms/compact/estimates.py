@@ -34,7 +34,7 @@ def compact_sources(found: Findings) -> list[Source]:
         wrong_shape = verdict.misfit * np.sqrt(np.maximum(1 - (1.2 / verdict.excess) ** 2, 0))
         error = np.sqrt(columns.pop("variance") + _LEAST_ERROR**2 + (0.7 * wrong_shape) ** 2)
         # A fit takes the ragged outskirts of a very strong anomaly for its background, and so underrates it.
-        sure = np.maximum(verdict.significance, own.seed.contrast)
+        sure = np.maximum(verdict.significance, own.seed.clarity)
         confidence = sure / (sure + _HALF_SURE) * np.maximum(1 - verdict.misfit, 0)
         columns.update(
             x=own.x,

@@ -35,7 +35,9 @@ def refitted(found: Findings, cutter: Cutter, progress: Progress) -> Findings:
         groups += batches((found.form == form) & clear, SHAPED) + batches((found.form == form) & ~clear, QUICK)
     result = reworked(found, groups, again, progress.part(0, 0.7))
     # What is still there, but has misled the new fit, keeps the old one.
-    misled = ~selection.stands_out(result, cutter.ground) & (result.verdict.amplitude > 0.6 * found.verdict.amplitude)
+    new, old = result.verdict, found.verdict
+    worse = (new.significance < old.significance / 2) & (new.misfit > old.misfit)
+    misled = (worse | ~selection.stands_out(result, cutter.ground)) & (new.amplitude > 0.6 * old.amplitude)
     return _paired(found, result.updated(misled, found[misled]), cutter, progress.part(0.7, 1))
 
 

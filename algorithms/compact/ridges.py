@@ -20,7 +20,7 @@ _OVER_NOISE, _OVER_GEOLOGY = 3.6, 1.4
 _LONE_MAXIMUM = 1.5  # times the bar, for a maximum seen at one scale only
 _WHITE, _RED = 1.8, 3.5  # background over that of white noise, between which the bar goes from one to the other
 _FADING = 0.65  # a maximum that keeps more than this at the next scale is a ripple on something much deeper
-_PIPE_SHARE = 0.7
+_PIPE_SHARE = 0.9
 _CLEAR_PEAK = 2.5
 _STENCIL = np.mgrid[-2:3, -2:3].reshape(2, 1, -1)
 

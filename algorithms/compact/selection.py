@@ -16,7 +16,7 @@ _CLEAR, _QUIET = 40.0, 130.0
 _EXPOSED = 4.5
 _UNEXPLAINED = 0.35  # the share of the data's own modulus that a seed must keep once other sources are taken out
 # The evidence that a rough body needs, and that a first look must promise: before lines are found, and after.
-_ENOUGH, _PLAIN_PROMISE, _PROMISE = 12.2, 12.0, 10.8
+_ENOUGH, _PLAIN_PROMISE, _PROMISE = 14.5, 12.0, 12.0
 _OVER_NOISE = 8.5  # the significance that a body needs where its background is noise; noise alone reaches 7
 _WORST_MISFIT = 0.65
 
@@ -24,7 +24,7 @@ _WORST_MISFIT = 0.65
 def worth_a_look(seeds: Seeds, unexplained: np.ndarray, ground: Ground, plain_only: bool) -> np.ndarray:
     """`unexplained` is each seed's modulus over the data's own. Scales far below the line spacing show the gridding."""
     worth = (unexplained > _UNEXPLAINED) & (seeds.scale > (0.3 * ground.lines.spacing if ground.lines else 0))
-    usual = (seeds.roundness > 0.3) & (seeds.contrast > 2.5) if plain_only else seeds.roundness > 0.2
+    usual = (seeds.roundness > np.where(seeds.scale > 6, 0.2, 0.3)) & (seeds.contrast > 2.5) if plain_only else seeds.roundness > 0.2
     return worth & (usual | ((seeds.clarity > _CLEAR / 2) & (seeds.roundness > 0.1)))
 
 
@@ -44,18 +44,21 @@ def worth_a_fit(looks: Findings, plain_only: bool) -> np.ndarray:
     verdict, seed = looks.verdict, looks.seed
     if plain_only:
         worth = (_evidence(looks) > _PLAIN_PROMISE + 4) & (verdict.misfit < 0.3)
-        worth |= verdict.significance > 11
+        worth |= (verdict.significance > 11) | (broad(looks) & (seed.scale > 6) & (verdict.misfit < 0.6))
     else:
         worth = (_evidence(looks) > _PROMISE) & (verdict.misfit < _WORST_MISFIT)
     worth |= (seed.clarity > _CLEAR / 2) & (verdict.misfit < 1.2) & (verdict.significance > 4)
     a, b = close_pairs(looks.x, looks.y, 0.5 * looks.top)
     alike = np.abs(np.log(looks.top[a] / looks.top[b])) < 0.5
-    return unrivalled(a[alike], b[alike], 0.15*np.log2(seed.scale) - verdict.misfit, worth)
+    alike &= (seed.level[a] == seed.level[b]) | (np.maximum(seed.scale[a], seed.scale[b]) < 6) | ~(broad(looks)[a] & broad(looks)[b])
+    return unrivalled(a[alike], b[alike], _evidence(looks), worth)
 
 
 def blob(looks: Findings) -> np.ndarray:
     """Which first looks show an anomaly that is round as a whole, whatever its rim looks like."""
-    return (looks.seed.contrast > 4) & (looks.seed.roundness > 0.45) & (looks.verdict.misfit < 0.55)
+    seed = looks.seed
+    wide = broad(looks) & (seed.scale > 6) & (seed.contrast > 3)
+    return (((seed.contrast > 4) & (seed.roundness > 0.45)) | wide) & (looks.verdict.misfit < 0.6)
 
 
 def wanting_a_shape(found: Findings) -> np.ndarray:
@@ -63,7 +66,7 @@ def wanting_a_shape(found: Findings) -> np.ndarray:
     verdict, contrast = found.verdict, found.seed.contrast
     gathered = ~verdict.settled & ((verdict.prominence > 6) | (contrast > 5))
     gathered |= (found.seed.clarity > _CLEAR) & (verdict.redness > 10) & (verdict.misfit > 0.01)
-    return gathered | ((verdict.misfit > 0.25) & ((contrast > 4) | (verdict.significance > 25))) | ((verdict.misfit > 0.15) & broad(found))
+    return gathered | ((verdict.misfit > 0.25) & ((contrast > 4) | (verdict.significance > 25))) | ((verdict.misfit > 0.12) & broad(found))
 
 
 def in_the_clear(found: Findings) -> np.ndarray:
@@ -96,7 +99,7 @@ def disturbed(found: Findings, changed: Findings) -> np.ndarray:
 def leading(found: Findings) -> np.ndarray:
     """Which are the strongest of their neighbourhood. The others may be corners or lobes of the same body."""
     a, b = close_pairs(found.x, found.y, np.minimum(1.6 * found.size, 3 * found.seed.scale))
-    return unrivalled(a, b, found.verdict.amplitude * np.sqrt(found.size), np.ones(len(found), bool))
+    return unrivalled(a, b, found.verdict.amplitude * np.sqrt(found.size * found.seed.scale), np.ones(len(found), bool))
 
 
 def stands_out(found: Findings, ground: Ground) -> np.ndarray:
@@ -134,7 +137,7 @@ def distinct(found: Findings, known: int = 0) -> np.ndarray:
 
 def broad(found: Findings) -> np.ndarray:
     """Which are broad anomalies that stand out. They span cells enough to show a shape, and are few."""
-    return (found.seed.scale > 6) & (found.seed.clarity > _EXPOSED) & (found.verdict.significance > 6)
+    return (found.size + found.radius > 5) & (found.seed.clarity > _EXPOSED) & (found.verdict.significance > 5.5)
 
 
 def _evidence(found: Findings) -> np.ndarray:

@@ -14,7 +14,8 @@ from ..rows import stacked
 from .findings import Findings, band, described, footprint, judged
 from .fitting import Fit, fit
 from .patches import Patches
-from .simple import as_points, simplest
+from .ridges import Seeds
+from .simple import SHAPE_DETAIL, as_points, simplest
 
 _PENALTY = 4.0  # in −2 log likelihood, for each parameter
 _WORTHWHILE = 0.7  # a new shape must leave at most this share of the old one's misfit
@@ -23,6 +24,7 @@ _DECISIVE = 40.0  # ... unless it leaves only background, and gains this much li
 _IDEAL_GAP, _ROUGH_GAP = 0.7, 1.4
 _PERFECT, _WHITE = 1.3, 4.0  # an excess and a redness below which nothing more is tried
 _PROMISING = 0.3  # the misfit below which a shape is worth its fine detail
+_REVEALED = 500
 _LUMPY = 0.03  # so many free numbers would follow any anomaly roughly, so lumps must fit this closely
 _WIDEST_LUMPS = 0.75  # root mean square of the lumps' distances from their centroid, in depths
 
@@ -50,21 +52,25 @@ def best_shapes(patches: Patches, found: Findings) -> Findings:
     return contest.winners()
 
 
-def prism_if_better(patches: Patches, found: Findings) -> Findings:
-    """The quick contest, for anomalies among other geology, where no finer shape could be told."""
-    point, patches = replace(as_points(found), top=found.depths[:, 0]), patches.trusting(5 / found.depths[:, 1])
-    result = fit(patches, _best(patches, _around(point), 0).bodies, 7)
-    rival = replace(found, **described(patches, result))
+def prism_if_better(patches: Patches, found: Findings, broad: np.ndarray) -> tuple[Findings, np.ndarray]:
+    """The quick contest, for anomalies among other geology, where no finer shape could be told.
+
+    It also says which of the `broad` ones deserve the full one: those whose background was mostly their own misfit.
+    """
+    point, patches = replace(as_points(found), top=found.depths[:, 0]), patches.trusting(SHAPE_DETAIL / found.depths[:, 1])
+    starts, gain = _best(patches, _around(point), 0).body, np.zeros(len(found))
+    if broad.any():
+        own = patches[broad]
+        single = fit(own, [as_points(found[broad])], 2)
+        pair = fit(own, _pair(own, single).bodies, 2)
+        gain[broad] = single.cost - pair.cost
+        starts = starts.updated(broad, _wide_prism(own, point[broad], found.seed[broad]))
+    rival = replace(found, **described(patches, fit(patches, [starts], 7)))
     near = np.hypot(rival.x - found.x, rival.y - found.y) < 1.5 * point.top
-    better = near & (rival.verdict.misfit < np.minimum(_WORTHWHILE * found.verdict.misfit, _PROMISING))
-    return found.updated(better, rival[better])
-
-
-def like_a_pair(patches: Patches, found: Findings) -> np.ndarray:
-    """Which anomalies two points explain so much better that the background was mostly the missing partner."""
-    pair = _pair(patches, fit(patches.trusting(6 / found.size), [as_points(found)], 2))
-    one, other = (judged(patches, pair, i) for i in (0, 1))
-    return (one.significance > 3 * found.verdict.significance) & (np.maximum(one.misfit, other.misfit) < 0.2)
+    # A far greater significance says that the finer detail of the anomaly is the prism's too.
+    share = np.where(rival.verdict.significance > 1.7 * found.verdict.significance, 1.1, _WORTHWHILE)
+    better = near & (rival.verdict.misfit < np.minimum(share * found.verdict.misfit, _PROMISING))
+    return found.updated(better, rival[better]), gain > _REVEALED
 
 
 def _pair(patches: Patches, single: Fit) -> Fit:
@@ -154,7 +160,8 @@ def simple_if_as_good(patches: Patches, found: Findings, shaped: Fit) -> Finding
     simple = simplest(patches, as_points(found), found.seed)
     found = replace(found, **described(patches, shaped))
     found = replace(found, chances=simple.chances, depths=simple.depths)
-    enough = simple.verdict.misfit < np.where(simple.verdict.settled, 1.25, 1) * found.verdict.misfit
+    enough = simple.verdict.misfit < np.where(simple.verdict.settled | (simple.verdict.misfit > 0.1), 1 / _WORTHWHILE, 1) * found.verdict.misfit
+    enough &= 1.7 * simple.verdict.significance > found.verdict.significance
     return found.updated(enough, simple[enough])
 
 
@@ -182,6 +189,14 @@ def _prism(patches: Patches, point: Point, pair: Fit) -> Fit:
     begun = _best(rough, [starts[:count], starts[count:]], 6)
     hopeful = judged(patches, begun).misfit < _PROMISING
     return begun.updated(hopeful, fit(patches[hopeful], [begun.body[hopeful]], 20)) if hopeful.any() else begun
+
+
+def _wide_prism(patches: Patches, point: Point, seeds: Seeds) -> Prism:
+    """A point creeps into the corner of a wide body, so its seed is tried as the centre too."""
+    z = np.maximum(point.top, seeds.depth)
+    rough, seeded = patches.trusting(3 / z), replace(point, x=seeds.x, y=seeds.y, top=z)
+    starts = _around(point) + [replace(prism, width=z, length=2 * z) for prism in _around(seeded)]
+    return _best(rough, [_best(rough, starts[:4], 0).body, _best(rough, starts[4:], 0).body], 4).body
 
 
 def _around(point: Point) -> list[Prism]:

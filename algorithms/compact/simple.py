@@ -14,6 +14,8 @@ from .fitting import fit, no_weights
 from .patches import REACH, TINY, Cutter, Patches
 from .ridges import Seeds
 
+SHAPE_DETAIL = 5.0
+"""Wavenumber times the depth of a thin pipe in its place, up to which a rough body shows its shape."""
 _DEPTH_PER_SCALE = 1.35
 _ANCHOR = np.array([0.15, 0.15, 0.3])  # how far a first fit may stray from its ridge, as shares of the depth
 _PENALTIES = np.array([0, 1, 2])  # the prior of a sphere, a thin pipe and a plug, as −2 log probability
@@ -22,7 +24,7 @@ _PENALTIES = np.array([0, 1, 2])  # the prior of a sphere, a thin pipe and a plu
 def first_look(cutter: Cutter, seeds: Seeds) -> Findings:
     """A sphere for each seed, fitted within the seed's band of scales, which keeps it off false optima."""
     depth, field = np.maximum(seeds.depth, _DEPTH_PER_SCALE * seeds.scale), cutter.ground.field
-    patches = cutter.cut(seeds.x, seeds.y, 0.85 * REACH * depth, TINY).trusting(3 / seeds.scale)
+    patches = cutter.cut(seeds.x, seeds.y, 0.85 * REACH * depth, TINY).trusting(np.minimum(3 / seeds.scale, 8 / depth))
     start = Ideal(field, seeds.x, seeds.y, depth, no_weights(field, len(seeds)), 0 * depth + field.sphere_index)
     fitted = described(patches, fit(patches, [start], 2, _ANCHOR))
     return Findings(**fitted, seed=seeds, chances=np.outer(0 * depth + 1, [1, 0, 0]), depths=np.outer(fitted["top"], [1] * 3))
@@ -31,7 +33,7 @@ def first_look(cutter: Cutter, seeds: Seeds) -> Findings:
 def trusted(found: Findings, closely: bool = False) -> np.ndarray:
     """The wavenumber up to which a fit may follow an anomaly. A poor one would creep up to some detail of it."""
     detail = np.interp(found.verdict.misfit * (not closely), [0.12, 0.3], [9, 4])
-    return np.maximum(detail / found.size, 3 / found.seed.scale)
+    return np.maximum(np.maximum(detail / found.size, 3 / found.seed.scale), found.shaped * SHAPE_DETAIL / found.depths[:, 1])
 
 
 def simplest(patches: Patches, point: Point, seeds: Seeds) -> Findings:

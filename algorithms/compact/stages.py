@@ -12,7 +12,7 @@ from .batches import LOOKS, QUICK, SHAPED, SIMPLE, batches, reworked, with_own
 from .findings import Findings, no_findings
 from .patches import LARGE, SMALL, Cutter, Patches
 from .ridges import Seeds
-from .shapes import best_shapes, like_a_pair, prism_if_better
+from .shapes import best_shapes, prism_if_better
 from .simple import as_points, first_look, simplest, trusted
 
 
@@ -43,12 +43,14 @@ def reshaped(found: Findings, chosen: np.ndarray, cutter: Cutter, progress: Prog
         patches = cutter.cut(own.x, own.y, np.maximum(own.reach, 2.7 * own.depths[:, 0]), side)
         return with_own(patches, own) if taken_out else patches
 
-    def contest(rows: np.ndarray) -> Findings:
-        shapes, side = (best_shapes, LARGE) if clear[rows[0]] else (prism_if_better, SMALL)
-        return shapes(patches_of(rows, side), found[rows])
+    def quick(rows: np.ndarray) -> tuple[Findings, np.ndarray]:
+        return prism_if_better(patches_of(rows, SMALL), found[rows], selection.broad(found[rows]))
 
     clear = selection.in_the_clear(found)
-    for rows in batches(chosen & ~clear & selection.broad(found), SIMPLE):
-        clear[rows] = like_a_pair(patches_of(rows, SMALL), found[rows])
-    groups = batches(chosen & clear, SHAPED) + batches(chosen & ~clear, QUICK)
-    return stacked([found[~chosen], *in_threads(contest, groups, progress)])
+    groups = batches(chosen & ~clear, QUICK)
+    rough = in_threads(quick, groups, progress.part(0, 0.5))
+    for rows, (_, promising) in zip(groups, rough):
+        clear[rows] = promising
+    groups = batches(chosen & clear, SHAPED)
+    full = in_threads(lambda rows: best_shapes(patches_of(rows, LARGE), found[rows]), groups, progress.part(0.5, 1))
+    return stacked([found[~chosen], *(own[~promising] for own, promising in rough), *full])
