@@ -36,6 +36,7 @@ class Section(NamedTuple):
 
 def _power(w: np.ndarray, index: float) -> np.ndarray:
     """Γ(N) w^−N. At N = 0 and −1 that is infinite, but differs from these limits only by a plane."""
-    if index == 0:
-        return -np.log(w)
-    return w * np.log(w) if index == -1 else gamma(index) * w**-index
+    if index not in (0, -1):
+        return 1 / w if index == 1 else gamma(index) * w**-index
+    log = np.log(w.real * w.real + w.imag * w.imag) / 2 + 1j * np.arctan2(w.imag, w.real)  # quicker than np.log(w)
+    return w * log if index else -log

@@ -58,17 +58,16 @@ def _index(found: Findings) -> dict[str, np.ndarray]:
 def _simple(found: Findings) -> dict[str, np.ndarray]:
     """The depth is the likeliest body's, and its error spans the others as far as they are likely."""
     chances, best, rows = found.chances, likeliest(found.chances), np.arange(len(found))
-    apart = np.log(found.depths / found.depths[rows, best, None])
+    shares = chances**2 / (chances**2).sum(axis=1, keepdims=True)
+    logs = np.log(found.depths * (found.top / found.depths[rows, best])[:, None])
+    depth = np.exp((shares * logs).sum(axis=1))
+    apart = logs - np.log(depth)[:, None]
     round_, upright = chances[:, 0] > _SURE, chances[:, 0] < 1 - _SURE
     wide = upright & (best == 2) & (np.sqrt(found.covariance[:, 3, 3]) < _RESOLVED * found.numbers[:, 0] ** 2 * 2)
-    top = np.where(
-        best == 0,
-        np.exp((chances[:, 1:] * np.log(found.depths[:, 1:])).sum(axis=1) / (chances[:, 1:].sum(axis=1) + 1e-300)),
-        found.top,
-    )
+    top = np.exp(((shares[:, 1:] + 1e-12) * logs[:, 1:]).sum(axis=1) / (shares[:, 1:] + 1e-12).sum(axis=1))
     return {
         **_index(found),
-        "depth": found.top,
+        "depth": depth,
         "variance": found.covariance[:, 2, 2] + (np.maximum(chances - 0.03, 0) * apart**2).sum(axis=1),
         "shape": np.select([round_, wide, upright], ["sphere", "plug", "pipe"], "unresolved"),
         "depth_top": np.where(chances[:, 0] > 0.999, np.nan, top),

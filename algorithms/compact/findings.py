@@ -151,7 +151,6 @@ def judged(patches: Patches, result: Fit, i: int = 0) -> Verdicts:
     ordered = np.sort(np.where(valid, left, np.inf).reshape(len(left), -1))
     around = ordered[np.arange(len(left)), seen // 2] / _MEDIAN_CHI_SQUARED
     inflation = (near * white).sum(axis=(1, 2)) * seen / ((white * valid).sum(axis=(1, 2)) + 1e-30)
-    ring = np.exp(2j * np.pi * np.arange(12) / 12) * np.maximum(depth + body.radius, 2)[:, None]
     finest = (result.leftover[:, patches.k > 2.2] ** 2).mean(axis=1)
     # A body that falls between the samples of a coarse patch fits one of them, and means nothing.
     unresolved = (depth < 0.8 * patches.spacing) & (patches.spacing > 1.5)
@@ -162,7 +161,7 @@ def judged(patches: Patches, result: Fit, i: int = 0) -> Verdicts:
         redness=(left * valid).sum(axis=(1, 2)) / (finest * (response * response).sum(axis=1) + 1e-30),
         inflation=np.maximum(inflation, 1) / np.maximum(patches.coverage, 0.1),
         amplitude=np.ptp(patches.image(part), axis=(1, 2)).astype(float),
-        coverage=patches.ground.holds(body.x[:, None] + ring.real, body.y[:, None] + ring.imag).mean(axis=1),
+        coverage=patches.ground.coverage(body.x, body.y, np.maximum(depth + body.radius, 2)),
     )
 
 

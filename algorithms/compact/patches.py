@@ -56,13 +56,12 @@ class Patches(Rows):
         diagonal = np.searchsorted(self.k[first::first][:-1], wavenumber * self.spacing)
         return replace(self, finest=first * (1 + diagonal))
 
-    def gridded(self, spacing: float, heading: float) -> Patches:
-        """With models blurred as by interpolation between flight lines. `heading` is in degrees."""
-        k, turn = smooth_to_rough(self.side)[1], np.radians(heading)
-        across = np.hypot(k[:, None] * np.sin(turn), k * np.cos(turn)).ravel()
-        return replace(
-            self, response=gridding_response(across * spacing / self.spacing[:, None, None]).astype(np.float32)
-        )
+    def gridded(self, spacing: np.ndarray, heading: np.ndarray) -> Patches:
+        """With models blurred as by interpolation between the flight lines over each."""
+        k, turn = smooth_to_rough(self.side)[1], heading[:, None, None]
+        across = np.hypot(k[:, None] * np.sin(turn), k * np.cos(turn)).reshape(len(self), 1, -1)
+        response = gridding_response(across * (spacing / self.spacing)[:, None, None])
+        return replace(self, response=response.astype(np.float32))
 
     def project(self, images: np.ndarray) -> np.ndarray:
         """From (image, patch, row, column) to (patch, image, coefficient), with holes bridged and planes removed."""

@@ -43,7 +43,7 @@ def refitted(found: Findings, cutter: Cutter, progress: Progress) -> Findings:
 
 def finished(found: Findings, cutter: Cutter, progress: Progress) -> Findings:
     """Simple bodies with their fine detail if that suits them, and with the blur of gridding unless it plainly does not."""
-    flown, verdict = cutter.ground.lines, found.verdict
+    flights, verdict = cutter.ground.flights, found.verdict
 
     def detailed(own: Findings) -> Findings:
         patches = around(own, cutter, SMALL).trusting(trusted(own, closely=True))
@@ -51,16 +51,14 @@ def finished(found: Findings, cutter: Cutter, progress: Progress) -> Findings:
 
     rough = ~found.shaped & (verdict.misfit > 0.1) & (verdict.significance > 12)
     result = reworked(found, batches(rough, SIMPLE), detailed, progress.part(0, 0.4))
-    if flown is None or flown.heading is None:
-        return result
-    spacing, heading = flown.spacing, flown.heading
+    spacing, heading = flights.at(found.x, found.y)
 
     def blurred(own: Findings) -> Findings:
-        patches = around(own, cutter, SMALL).trusting(trusted(own)).gridded(spacing, heading)
+        patches = around(own, cutter, SMALL).trusting(trusted(own)).gridded(*flights.at(own.x, own.y))
         return _unless_worse(simplest(patches, as_points(own), own.seed), own, 0.8)
 
     # The field that was taken out is the one of the fit before, so a body that has just changed is left alone.
-    shallow = ~found.shaped & (found.size < _BLURRED * spacing) & (result.top == found.top)
+    shallow = ~found.shaped & (found.size < _BLURRED * spacing) & np.isfinite(heading) & (result.top == found.top)
     return reworked(result, batches(shallow, SIMPLE), blurred, progress.part(0.4, 1))
 
 

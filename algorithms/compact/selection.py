@@ -23,7 +23,7 @@ _WORST_MISFIT = 0.65
 
 def worth_a_look(seeds: Seeds, unexplained: np.ndarray, ground: Ground, plain_only: bool) -> np.ndarray:
     """`unexplained` is each seed's modulus over the data's own. Scales far below the line spacing show the gridding."""
-    worth = (unexplained > _UNEXPLAINED) & (seeds.scale > (0.3 * ground.lines.spacing if ground.lines else 0))
+    worth = (unexplained > _UNEXPLAINED) & (seeds.scale > 0.3 * ground.flights.at(seeds.x, seeds.y)[0])
     usual = (seeds.roundness > np.where(seeds.scale > 6, 0.2, 0.3)) & (seeds.contrast > 2.5) if plain_only else seeds.roundness > 0.2
     return worth & (usual | ((seeds.clarity > _CLEAR / 2) & (seeds.roundness > 0.1)))
 

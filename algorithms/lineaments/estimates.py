@@ -20,7 +20,7 @@ def station_columns(lines: Lines, field: Field, cell: np.ndarray, azimuth: np.nd
     """
     traces, measures = lines.traces, lines.measures
     width = measures.form[:, 1]
-    depth, indices = measures.depth * cell, field.sphere_index - 3 + np.arange(3)
+    depth, indices = measures.mean_depth * cell, field.sphere_index - 3 + np.arange(3)
     index = measures.chances @ indices
     error = np.sqrt(measures.error**2 + 0.015**2 + (0.25 * measures.misfit) ** 2)
     length = traces.total(1)[traces.line]

@@ -24,13 +24,15 @@ def misfits(data: np.ndarray, weights: np.ndarray, shapes: Sequence[Section], st
     The offsets that are tried lie `step` apart.
     """
     real, imaginary, *products = _library(tuple(shapes), step)
-    weighted = data * weights / (np.sqrt((data * data * weights).sum(axis=1, keepdims=True)) + 1e-150)
+    size = weights.max(axis=1, keepdims=True)
+    weighted = data * weights / (np.sqrt((data * data * weights).sum(axis=1, keepdims=True) * size) + 1e-150)
+    weighted, weights = weighted.astype(np.float32), (weights / size).astype(np.float32)
 
     def batch(part: slice) -> np.ndarray:
         # A product for each shape keeps the matrices too small for the linear algebra library to start threads.
         a, b = weighted[part] @ real, weighted[part] @ imaginary
         aa, bb, ab = (weights[part] @ product for product in products)
-        left = 1 - (a * (a * bb - 2 * b * ab) + b * b * aa) / (aa * bb - ab * ab)
+        left = 1 - (a * (a * bb - 2 * b * ab) + b * b * aa) / (aa * bb - ab * ab + 1e-35)
         place, left = lowest(left.reshape(len(shapes), -1, len(LOG_DEPTHS), len(_SHIFTS)))[:2]
         return np.array([np.maximum(left, 1e-7), (place + _SHIFTS[0]) * step]).swapaxes(1, 2)
 
@@ -53,5 +55,6 @@ def _library(shapes: tuple[Section, ...], step: float) -> tuple[np.ndarray, ...]
     distance = OFFSETS - step * _SHIFTS[:, None]
     fields = np.array([shape.field(distance, np.exp(LOG_DEPTHS)[:, None, None]) for shape in shapes])
     fields = (fields.reshape(len(shapes), -1, len(OFFSETS)) @ BASIS).swapaxes(1, 2)
-    real, imaginary = np.ascontiguousarray(fields.real), np.ascontiguousarray(fields.imag)
+    fields /= np.linalg.norm(fields[:, 4:], axis=1, keepdims=True)
+    real, imaginary = (np.ascontiguousarray(part, np.float32) for part in (fields.real, fields.imag))
     return real, imaginary, real * real, imaginary * imaginary, real * imaginary

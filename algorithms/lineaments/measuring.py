@@ -43,6 +43,8 @@ class Measures(Rows):
 
     offset: np.ndarray
     depth: np.ndarray
+    mean_depth: np.ndarray
+    mean_size: np.ndarray
     error: np.ndarray
     form: np.ndarray
     chances: np.ndarray
@@ -80,7 +82,7 @@ class Stack:
         turns = [plain_shapes(field)] * 2 + [all_shapes(field)] * final
         for shapes in turns:
             measures, leftover = self._fitted(raw, weights, shapes, 0.35 if final else 0.7, near)
-            weights = self._weights(leftover, measures.depth)
+            weights = self._weights(leftover, measures.mean_depth)
             # A dyke that is smoothed, ragged or too shallow for the cells also looks like a cylinder.
             doubt = np.maximum(measures.misfit - 0.08, 0) + (measures.depth < 1.5)
             self._unlike_a_cylinder = 200 * self._courses.smoothed(doubt, _KIND)
@@ -117,9 +119,14 @@ class Stack:
         form, log_depth = np.array(sections, float)[best % len(shapes)], log_depths[rows, best]
         if len(shapes) > len(WIDTHS):
             _between_widths(form, log_depth, best, total, log_depths, len(shapes))
-        variance = (odds * (log_depths - log_depth[:, None]) ** 2).sum(axis=1)
-        variance += variances[rows, best]
-        offset = offsets[rows, best, place[rows, best].round().astype(int)] * spacing[:, 0]
+        mean = (odds * log_depths).sum(axis=1) + (log_depth - log_depths[rows, best]) * odds[rows, best] ** 4
+        widths = np.log(np.hypot(1, np.array([s.width for s in sections] * len(self._blurs)) / 2))
+        variance = (odds * (log_depths - mean[:, None]) ** 2).sum(axis=1)
+        variance += (odds * variances).sum(axis=1)
+        lower = np.minimum(place.astype(int), len(LOG_DEPTHS) - 2)[..., None]
+        above, below = (np.take_along_axis(offsets, lower + i, 2)[..., 0] for i in (0, 1))
+        offsets = (above + (place - lower[..., 0]) * (below - above)) * spacing
+        offset = offsets[rows, best]
         depth = np.exp(log_depth)
         blur = np.where((best < len(shapes))[:, None], 1, self._blurs[-1])
         profile = section_fields(form, OFFSETS * spacing - offset[:, None], depth[:, None])
@@ -131,6 +138,8 @@ class Stack:
         measures = Measures(
             offset,
             depth,
+            np.exp(mean),
+            np.exp(mean + odds @ widths),
             np.sqrt(variance),
             form,
             odds @ (kinds[:, None] == np.arange(3)),
@@ -155,8 +164,10 @@ class Stack:
         mixing = np.exp(-0.5 * ((order[:, None] - order) / 1.2) ** 2)
         variance = (self._courses.smoothed(leftover**2, _BACKGROUND) * tilt) @ (mixing / mixing.sum(axis=0)) / tilt
         variance = np.maximum.accumulate(variance[:, ::-1], axis=1)[:, ::-1]
-        finest = np.searchsorted(WAVENUMBERS[:-1], _TRUSTED * self._spacing / depth[:, None])
-        return 1 / (np.maximum(variance, np.take_along_axis(variance, finest, 1)) + 1e-24)
+        finest = np.interp(_TRUSTED * self._spacing / depth[:, None], WAVENUMBERS, order + 0.5).clip(0, order[-1] - 1e-6)
+        lower = finest.astype(int)
+        more, less = (np.take_along_axis(variance, lower + i, 1) + 1e-24 for i in (0, 1))
+        return 1 / np.maximum(variance, more * (less / more) ** (finest - lower))
 
     def _due_to_relief(self, measures: Measures) -> np.ndarray | float:
         """What the sections hold because the sensor rises and falls across them."""
@@ -240,8 +251,5 @@ def _undisturbed(courses: Courses, raw: np.ndarray, band: np.ndarray) -> np.ndar
 
 def _gridding_blur(courses: Courses, spacing: np.ndarray, ground: Ground) -> list[np.ndarray]:
     """The response across each vertex of interpolation between the flight lines, if they are known."""
-    lines = ground.lines
-    if lines is None or lines.heading is None:
-        return []
-    crossing = np.abs(np.sin(courses.heading + np.radians(lines.heading)))[:, None]
-    return [gridding_response(WAVENUMBERS / spacing * lines.spacing * crossing)]
+    gap = ground.flights.gap(courses.x, courses.y, courses.heading, unknown=0)[:, None]
+    return [gridding_response(WAVENUMBERS / spacing * gap)] if gap.any() else []

@@ -45,5 +45,6 @@ class Sampler:
         """Cubic spline coefficients of the whole padded grid, wrapped round by two samples and three."""
         if octave not in self._splines:
             response = 9 / ((2 + np.cos(octave.kx * octave.dx)) * (2 + np.cos(octave.ky * octave.dy)))
+            response = response * (octave.taper if octave.dx * octave.dy > 1 else 1)
             self._splines[octave] = np.pad(fft.irfft2(octave.coefficients * response), (2, 3), mode="wrap")
         return self._splines[octave]

@@ -42,8 +42,7 @@ def _stripes(traces: Traces, measures: Measures, ground: Ground) -> np.ndarray:
     turning = np.exp(2j * traces.heading)
     strike = traces.mean(turning.real) + 1j * traces.mean(turning.imag)
     alone, suspect = traces.mean(traces.alone), (np.abs(strike) > 0.97) & (traces.mean(measures.misfit) > 0.1)
-    if ground.lines and ground.lines.heading is not None:
-        return (
-            suspect & (np.abs(np.angle(-strike * np.exp(2j * np.radians(ground.lines.heading)))) < 0.1) & (alone < 2.2)
-        )
-    return suspect & (alone < 1.35) & (traces.mean(traces.contrast) - alone > 0.3)
+    flown = np.exp(2j * ground.flights.at(traces.x, traces.y)[1][(traces.starts + traces.ends) // 2])
+    parallel = (-strike * flown).real > 0.995 * np.abs(strike)
+    crowded = (alone < 1.35) & (traces.mean(traces.contrast) - alone > 0.3)
+    return suspect & np.where(np.isnan(flown), crowded, parallel & (alone < 2.2))

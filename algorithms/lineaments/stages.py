@@ -10,6 +10,7 @@ from scipy.spatial import cKDTree
 from ..progress import SILENT, Progress
 from ..rows import Rows
 from ..threads import in_threads
+from ..transform.flights import NO_FLIGHTS
 from ..transform.ground import Ground
 from ..transform.pyramid import Pyramid
 from .crests import find_crests
@@ -44,10 +45,10 @@ def find_lines(ground: Ground, pyramid: Pyramid, progress: Progress = SILENT) ->
         if not len(traces):
             return None
         traces = traces.resampled(0.9, 1.5).straightened(0.7)
-        measures = Stack(traces, sampler, ground if turn else replace(ground, lines=None)).measured(turn == _PASSES - 1, _depth_around(traces) if turn else None)
+        measures = Stack(traces, sampler, ground if turn else replace(ground, flights=NO_FLIGHTS)).measured(turn == _PASSES - 1, _depth_around(traces) if turn else None)
         offset = traces.smoothed(measures.offset, 1)
         x, y = traces.x + offset * np.sin(traces.heading), traces.y - offset * np.cos(traces.heading)
-        traces = replace(traces, x=x, y=y, size=_steady(traces, measures.depth * np.hypot(1, measures.form[:, 1] / 2)))
+        traces = replace(traces, x=x, y=y, size=_steady(traces, measures.mean_size))
         kept = real_lines(traces, measures, ground)
         traces, measures = traces.where(kept, 1), measures[kept]
     if not len(traces):

@@ -14,6 +14,7 @@ from .crests import Crests
 from .linking import chained, facing_pairs, matched, walked
 
 _LOW, _BAR, _PROOF = 0.76, 0.82, 5
+_LINK, _TURN = 5, 0.5
 _ALONE = 0.25
 _FINER = 0.45
 _REST = 1.5
@@ -33,14 +34,18 @@ class Traces(Courses):
 
 def traced(crests: Crests, scale: float, spacing: float) -> Traces:
     """The lines that one scale shows. `spacing` is that of its samples."""
-    points = np.c_[crests.x, crests.y]
-    a, b = facing_pairs(points, 5 * spacing)
-    directions = np.exp(1j * crests.heading)
-    gap = (points[b] - points[a]) @ np.array([1, 1j]) / spacing
-    ahead_a, ahead_b = (gap * directions[a].conj()).real > 0, (gap * directions[b].conj()).real < 0
-    along, aside, turn = _meeting(gap, directions[a] * (2 * ahead_a - 1), directions[b] * (2 * ahead_b - 1))
-    fits = (turn < 0.5) & (aside < 0.7 + 0.3 * along)
-    cost = along + 2 * aside + 4 * turn + np.abs(crests.level[a] - crests.level[b])
+    a, b = facing_pairs(np.c_[crests.x, crests.y], _LINK * spacing)
+    heading = crests.heading.astype(np.float32)
+    turn = (heading[b] - heading[a] + np.float32(np.pi / 2)) % np.float32(np.pi) - np.float32(np.pi / 2)
+    alike = np.abs(turn) < _TURN
+    a, b, turn = a[alike], b[alike], turn[alike]
+    east, north = (((at[b] - at[a]) / spacing).astype(np.float32) for at in (crests.x, crests.y))
+    cos, sin = np.cos(heading[a] + turn / 2), np.sin(heading[a] + turn / 2)
+    along, aside = east * cos + north * sin, np.abs(north * cos - east * sin)
+    ahead_a = along > 0
+    ahead_b = ahead_a ^ (np.cos(heading[b] - heading[a]) > 0)
+    fits = aside < 0.7 + 0.3 * np.abs(along)
+    cost = np.abs(along) + 2 * aside + 4 * np.abs(turn) + np.abs(crests.level[a] - crests.level[b])
     order, _, line = walked(matched(2 * len(crests), (2 * a + ahead_a)[fits], (2 * b + ahead_b)[fits], cost[fits]), 4)
     chained, size = crests[order], np.full(len(order), scale)
     evidence = (1 - _ALONE) * chained.contrast + _ALONE * chained.alone

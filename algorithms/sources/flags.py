@@ -6,13 +6,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..compact.findings import Findings
 from ..lineaments.stages import Lines
 from ..results.flags import flagged
 from ..results.source import Source
 from ..transform.ground import Ground
-from ..transform.resolution import least_depth
+from ..transform.resolution import DEPTH_PER_SPACING
 
 FLAGS = ("border", "shallow", "misfit", "resampled")
 """By their bits."""
@@ -20,25 +21,36 @@ _NEAR_BORDER = 0.75  # the share of its surroundings that a source needs data on
 _POOR_FIT = 0.5
 _RESOLVED_CELLS = 1.25
 _JITTERED_CELLS, _JITTERED_FIT = 5.0, 0.1  # the depth and misfit within which a shift of half a cell is felt
+_CROWDED, _ROUGH_FIT = 0.6, 0.12  # the most confidence that a body loses so, and the misfit from which it does
 _VAGUE, _VAGUE_QUALITY = 0.5, 0.25
 _PROMINENCE_POWER = 0.35
 
 
-def body_flags(sources: Sequence[Source], bodies: Findings, ground: Ground, jittered: bool) -> list[Source]:
+def body_flags(
+    sources: Sequence[Source], bodies: Findings, lines: Lines | None, ground: Ground, jittered: bool
+) -> list[Source]:
+    """With their flags, and less confidence in a rough body that shares its anomaly with a line or the border."""
     verdict, depth = bodies.verdict, np.array([source.depth for source in sources])
     moved = jittered & ((bodies.size < _JITTERED_CELLS) | (verdict.misfit > _JITTERED_FIT))
-    shallow = depth < least_depth(_RESOLVED_CELLS, ground.lines)
+    shallow = depth < np.maximum(_RESOLVED_CELLS, DEPTH_PER_SPACING * ground.flights.at(bodies.x, bodies.y)[0])
     bits = _bits(verdict.coverage < _NEAR_BORDER, shallow, verdict.misfit > _POOR_FIT, moved)
-    return [replace(source, flags=words(own)) for source, own in zip(sources, bits.tolist())]
+    room = ground.coverage(bodies.x, bodies.y, bodies.reach) ** 2
+    if lines and bodies:
+        away = cKDTree(np.c_[lines.traces.x, lines.traces.y]).query(np.c_[bodies.x, bodies.y])[0]
+        room = np.minimum(room, away / bodies.reach)
+    shares = 1 - _CROWDED * (1 - room) * np.minimum(verdict.misfit / _ROUGH_FIT, 1)
+    return [
+        replace(source, flags=words(own), quality=share * source.quality)
+        for source, own, share in zip(sources, bits.tolist(), shares.tolist())
+    ]
 
 
 def line_flags(lines: Lines, ground: Ground) -> np.ndarray:
     """The bits of each vertex. Flight lines blur a source only as far as it runs along them."""
-    traces, measures, flown = lines.traces, lines.measures, ground.lines
-    ring = np.exp(2j * np.pi * np.arange(12) / 12) * traces.size[:, None]
-    coverage = ground.holds(traces.x[:, None] + ring.real, traces.y[:, None] + ring.imag).mean(axis=1)
-    along = 1 if flown is None or flown.heading is None else np.abs(np.sin(traces.heading + np.radians(flown.heading)))
-    shallow = measures.depth < np.maximum(_RESOLVED_CELLS, least_depth(0, flown) * along)
+    traces, measures = lines.traces, lines.measures
+    coverage = ground.coverage(traces.x, traces.y, traces.size)
+    gap = ground.flights.gap(traces.x, traces.y, traces.heading, unknown=1)
+    shallow = measures.mean_depth < np.maximum(_RESOLVED_CELLS, DEPTH_PER_SPACING * gap)
     return _bits(coverage < _NEAR_BORDER, shallow, measures.misfit > _POOR_FIT)
 
 
@@ -47,14 +59,15 @@ def words(bits: int) -> str | None:
 
 
 def graded(sources: Sequence[Source], below_sensor: Sequence[Source]) -> list[Source]:
-    """With confidence lowered as far as an anomaly is weaker than the survey's strong ones, and the vague flagged.
+    """With confidence moved as far as an anomaly is weaker or stronger than the survey's strong ones, and the vague flagged.
 
     An error is judged against the depth below the sensor, and against the reported one, which may be far less.
     """
-    strong = float(np.percentile([source.amplitude for source in sources], 99)) if sources else 1
+    strong = float(np.percentile([source.amplitude for source in sources], 95)) if sources else 1
     result = []
     for source, own in zip(sources, below_sensor):
-        quality = source.quality * min(source.amplitude / strong, 1) ** _PROMINENCE_POWER
+        weight = (source.amplitude / strong) ** _PROMINENCE_POWER
+        quality = min(weight, 1) * source.quality ** (1 / max(weight, 1))
         if source.depth_err is not None and source.depth_err > min(_VAGUE * own.depth, abs(source.depth)):
             source, quality = flagged(source, "vague"), _VAGUE_QUALITY * quality
         result.append(replace(source, quality=quality))

@@ -16,7 +16,6 @@ from ..grid.survey import Survey
 from ..grid.tiles import Tile, map_tiles, plan_tiles
 from ..progress import Progress
 from ..results.source import Source
-from ..transform.resolution import survey_lines
 from .seams import Placed, depth_in_core, in_core, joined
 from .settings import Settings
 from .tile import TileInput, TileResult, Vertices, search_tile
@@ -61,7 +60,6 @@ def search_level(
 ) -> tuple[list[TileSources], Vertices | None]:
     """Each tile's compact sources, placed in the level's cells, and the lines of all. See `TileInput` for `before`."""
     tiles = [tile for tile in plan_tiles(level, settings.tile_side, _MARGIN) if not level.is_empty(tile.core)]
-    flown = None if before or settings.procedure else survey_lines(level)
 
     def task(tile: Tile) -> Callable[[Progress], TileResult]:
         part = level.crop(tile.padded)
@@ -70,7 +68,7 @@ def search_level(
             return _nothing
         origin, relief = lattice_origin(part.georeference), settings.reference.sensor_on(part)
         given = TileInput(
-            grid, origin, relief, flown, part.bearing, level.jittered, before and before.read(tile.padded)
+            grid, origin, relief, level.line_spacing, part.bearing, level.jittered, before and before.read(tile.padded)
         )
         given = replace(given, largest_scale=_LARGEST_SCALE) if last else given
         # The reference reads files, and stays in this thread.

@@ -36,7 +36,7 @@ def stations_of(levels: Sequence[LevelLines], field: Field, progress: Progress) 
     courses: list[Course] = []
     for level in progress.each(levels):
         vertices, to_map = level.vertices, level.georeference.to_map
-        traces, depth = vertices.lines.traces, vertices.lines.measures.depth
+        traces, depth = vertices.lines.traces, vertices.lines.measures.mean_depth
         at = _places(traces, depth, lattice_origin(level.georeference))
         rows, index = np.rint(at).astype(int), np.arange(len(traces))
         columns = station_columns(vertices.lines, field, vertices.cell, vertices.azimuth)

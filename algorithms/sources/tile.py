@@ -15,8 +15,8 @@ from ..lineaments.stages import Lines
 from ..progress import SILENT, Progress
 from ..results.source import Source
 from ..rows import Rows
+from ..transform.flights import NO_FLIGHTS, flights_of
 from ..transform.ground import Ground
-from ..transform.resolution import FlightLines
 from ..transform.spectrum import best_plane
 from .competition import leaving
 from .detector import explain
@@ -28,15 +28,15 @@ _FLAT = 1e-7  # variation, as a share of the values' size, that single precision
 
 @dataclass(frozen=True, eq=False)
 class TileInput:
-    """`origin`, `relief` and `lines` are as for a `Ground`, but in metres. `bearing` turns the grid to the map's north.
+    """`origin` and `relief` are as for a `Ground`, but in metres. `bearing` turns the grid to the map's north.
 
-    If shallower sources were taken out of the grid, `before` is what it was.
+    `line_spacing` and `jittered` are the survey's. If shallower sources were taken out, `before` is what the grid was.
     """
 
     grid: Grid
     origin: tuple[int, int] = (0, 0)
     relief: np.ndarray | None = None
-    lines: FlightLines | None = None
+    line_spacing: float | None = None
     bearing: float = 0.0
     jittered: bool = False
     before: np.ndarray | None = None
@@ -80,19 +80,20 @@ def search_tile(tile: TileInput, settings: Settings, progress: Progress = SILENT
     unit = float(np.nanstd(values))
     if unit <= _FLAT * np.nanmax(np.abs(grid.values)):
         return TileResult()
+    raw, stated = Grid(tile.grid.values, grid.dx / cell, grid.dy / cell), tile.line_spacing and tile.line_spacing / cell
     ground = Ground(
-        Grid(values / unit, grid.dx / cell, grid.dy / cell),
+        replace(raw, values=values / unit),
         settings.field,
         tile.origin,
         None if tile.relief is None else ((tile.relief - tile.relief.mean()) / cell).astype(np.float32),
-        tile.lines and replace(tile.lines, spacing=tile.lines.spacing / cell),
+        flights_of(raw, tile.origin, stated) if tile.before is None else NO_FLIGHTS,
         tile.largest_scale,
     )
     before = None if tile.before is None else gradiometer.field_from(replace(grid, values=tile.before)) / unit
     bodies, lines = explain(ground, before, progress)
     bodies = replace(bodies, weights=bodies.weights * unit)
     sources = [
-        source.scaled(cell, unit) for source in body_flags(compact_sources(bodies), bodies, ground, tile.jittered)
+        source.scaled(cell, unit) for source in body_flags(compact_sources(bodies), bodies, lines, ground, tile.jittered)
     ]
     main = None
     if settings.inclination is not None and settings.declination is not None:

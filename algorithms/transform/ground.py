@@ -10,7 +10,7 @@ from scipy import ndimage
 
 from ..field import Field
 from ..grid.grid import Grid
-from .resolution import FlightLines
+from .flights import NO_FLIGHTS, Flights
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +25,7 @@ class Ground:
     field: Field
     origin: tuple[int, int] = (0, 0)
     relief: np.ndarray | None = None
-    lines: FlightLines | None = None
+    flights: Flights = NO_FLIGHTS
     largest_scale: float = 32.0
 
     def scales(self, first: float, ratio: float, across: float) -> list[float]:
@@ -45,6 +45,11 @@ class Ground:
         rows, cols = np.broadcast_arrays(*(np.rint(at).astype(int) for at in (y / self.grid.dy, x / self.grid.dx)))
         row, col = np.clip(rows, 0, values.shape[0] - 1), np.clip(cols, 0, values.shape[1] - 1)
         return (row == rows) & (col == cols) & np.isfinite(values[row, col])
+
+    def coverage(self, x: np.ndarray, y: np.ndarray, radius: np.ndarray) -> np.ndarray:
+        """The share of a circle around each point that lies on data."""
+        ring = np.exp(2j * np.pi * np.arange(12) / 12) * radius[:, None]
+        return self.holds(x[:, None] + ring.real, y[:, None] + ring.imag).mean(axis=1)
 
 
 def sampled(values: np.ndarray, dx: float, dy: float) -> Callable[[np.ndarray, np.ndarray], np.ndarray]:

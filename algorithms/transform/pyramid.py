@@ -13,6 +13,7 @@ from .spectrum import Spectrum
 
 LARGEST_STEP = 16
 _MARGIN = 32
+_FLAT = 0.75  # the share of the wavenumbers that the taper leaves alone
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,9 +37,16 @@ class Octave:
     def k(self) -> np.ndarray:
         return np.sqrt(self.kx * self.kx + self.ky * self.ky)
 
+    @cached_property
+    def taper(self) -> np.ndarray:
+        """Falls to 0 at the shortest waves. A filter that is cut off there rings across the whole survey."""
+        beyond = (np.clip((np.abs(k) * d / np.pi - _FLAT) / (1 - _FLAT), 0, 1) for k, d in ((self.kx, self.dx), (self.ky, self.dy)))
+        across, down = (np.cos(np.pi / 2 * share).astype(np.float32) ** 2 for share in beyond)
+        return np.maximum(across * down, np.float32(1e-6))
+
     def lift(self, height: float) -> np.ndarray:
-        """The response of upward continuation. It is capped, because denormal numbers make FFTs many times slower."""
-        return np.exp(np.maximum(self.k * np.float32(-height), np.float32(-30)))
+        """The response of upward continuation, tapered. It is capped: denormal numbers make FFTs many times slower."""
+        return np.exp(np.maximum(self.k * np.float32(-height), np.float32(-30))) * self.taper
 
     def image(self, coefficients: np.ndarray) -> np.ndarray:
         """The samples of a real field, from coefficients like the octave's own, which are overwritten."""

@@ -23,7 +23,7 @@ _FEWEST_LINES = 7  # in a patch
 _SWELL, _CONTRAST = 0.04, 28.0
 # Rounding alone gives a fourth difference of about 2 steps, and on a slope it makes parallel terraces.
 _TERRACES = 3
-_DEPTH_PER_SPACING = 0.6
+DEPTH_PER_SPACING = 0.6
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class FlightLines:
 
 def least_depth(cell: float, lines: FlightLines | None = None) -> float:
     """Rocks at any lesser depth look about this deep, so a depth at or under it is only an upper bound. In metres."""
-    return max(cell, _DEPTH_PER_SPACING * lines.spacing if lines else 0.0)
+    return max(cell, DEPTH_PER_SPACING * lines.spacing if lines else 0.0)
 
 
 def flight_lines(grid: Grid) -> FlightLines | None:
@@ -113,16 +113,20 @@ def _swell_power(patch: np.ndarray) -> np.ndarray | None:
 
 def _peak(half: np.ndarray, side: int) -> tuple[float, np.ndarray]:
     """The power of the lines' peak, or 0, and its cycles per row and per column."""
+    if half.max() <= _SWELL**2:
+        return 0.0, np.zeros(2)
     power = np.hstack([half, np.roll(half[::-1, -2:0:-1], 1, axis=0)])
     cycles = np.array(np.meshgrid(fft.fftfreq(_PATCH), fft.fftfreq(_PATCH), indexing="ij"))
     size, width = np.hypot(*cycles), _PATCH / side
-    summit = power == ndimage.maximum_filter(power, 3, mode="wrap")
     # Ripples around an anomaly make peaks too, but lesser ones than the anomaly's own.
-    summit &= (
-        (power > max(_SWELL**2, 0.6 * power.max())) & (size >= _FEWEST_LINES / side) & (size < 0.46) & (cycles[1] >= 0)
-    )
+    summit = (power > max(_SWELL**2, 0.6 * power.max())) & (size >= _FEWEST_LINES / side)
+    summit &= (size < 0.46) & (cycles[1] >= 0)
     found = []
     for row, col in np.argwhere(summit):
+        near = np.arange(-1, 2)
+        around = power.take(row + near, 0, mode="wrap").take(col + near, 1, mode="wrap")
+        if power[row, col] < around.max():
+            continue
         # A straight body spreads its power along a ray from the origin, so the surroundings on that ray count apart.
         ray, here = cycles[:, row, col] / size[row, col], np.array([[row], [col]])
         along, beside = (
@@ -132,8 +136,6 @@ def _peak(half: np.ndarray, side: int) -> tuple[float, np.ndarray]:
         if power[row, col] > _CONTRAST * max(
             np.sqrt(np.median(along) * beside.mean()), np.median(along) / 2, np.median(power)
         ):
-            near = np.arange(-1, 2)
-            around = power.take(row + near, 0, mode="wrap").take(col + near, 1, mode="wrap")
             shift = np.array([around.sum(axis=1), around.sum(axis=0)]) @ near / around.sum()
             found.append((float(power[row, col]), cycles[:, row, col] + shift / _PATCH))
     # Harmonics can be as strong as the peak itself.
