@@ -108,3 +108,40 @@ class Ideal(Point):
     """A sphere or a thin pipe: a point whose index is whole, and stays so."""
 
     freedom: ClassVar[int] = 3
+
+    def columns(self, x: np.ndarray, y: np.ndarray, rise: Any = 0.0) -> np.ndarray:
+        if not self._is_pipe:
+            return super().columns(x, y, rise)
+        east, north, z, r = self._offsets(x, y, rise)
+        result, cube, shrink = np.empty((5, *r.shape), r.dtype), 1 / (r * r * r), r + z
+        twice = (shrink + r) / (shrink * shrink) * cube
+        for out, a, b in zip(
+            result, (z, east, north, east * east - north * north, east * north), (cube,) * 3 + (twice, 2 * twice)
+        ):
+            np.multiply(a, b, out=out)
+        return result
+
+    def with_slopes(self, x: np.ndarray, y: np.ndarray, rise: Any = 0.0) -> list[np.ndarray]:
+        if not self._is_pipe:
+            return super().with_slopes(x, y, rise)
+        east, north, z, r = self._offsets(x, y, rise)
+        (top,), (w, a, b, c, d) = against(x, self.top), self._weights(x)
+        inverse, shrink = 1 / r, 1 / (r + z)
+        square = inverse * inverse
+        p, q, bend = c * east + d * north, d * east - c * north, shrink + r * shrink * shrink
+        second = p * east + q * north
+        total, cube = w * z + a * east + b * north + second * bend, square * inverse
+        by_z = second * shrink * (shrink - 2 * bend)
+        outward = (by_z * inverse + second * shrink * shrink * inverse) - 3 * total * square
+        anomaly, cube, bend = total * cube, top * cube, 2 * bend
+        return [
+            anomaly,
+            cube * (-a - outward * east - bend * p),
+            cube * (-b - outward * north - bend * q),
+            cube * (w + by_z + outward * z),
+        ]
+
+    @property
+    def _is_pipe(self) -> bool:
+        """Magnetic pipes make up plugs, and are so most of the work. They have shorter closed forms."""
+        return self.field is Field.MAGNETIC and bool(np.all(np.equal(self.index, 2)))

@@ -116,7 +116,7 @@ def attraction(a: np.ndarray, b: np.ndarray, c: np.ndarray, r: np.ndarray) -> np
 
 def gradients(a: np.ndarray, b: np.ndarray, c: np.ndarray, r: np.ndarray) -> np.ndarray:
     """The five magnetic columns of a box, from the same."""
-    zz, xx = -_angle_total(a * b / (c * r + 1e-20)), -_angle_total(b * c / (a * r + 1e-12))
+    zz, xx = -_angle_total(a * b / (c * r + 1e-9)), -_angle_total(b * c / (a * r + 1e-9))
     xz, yz, xy = (_log_total(s) for s in (_sum(b, r, a, c), _sum(a, r, b, c), _sum(c, r, a, b)))
     return np.array([zz, xz, yz, 2 * xx + zz, 2 * xy])
 

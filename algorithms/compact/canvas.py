@@ -13,6 +13,7 @@ import numpy as np
 
 from ..bodies.body import Body
 from ..bodies.prism import Prism
+from ..field import Field
 from ..grid.window import Window
 from ..progress import SILENT, Progress
 from ..threads import in_threads
@@ -21,8 +22,8 @@ from .findings import Findings
 _RATIO = 4
 _REACH = 4  # nodes of the next coarser level within which a body's field is too sharp to interpolate from it
 _SMOOTH = 7  # ... and the depth, in such nodes, below which it is smooth everywhere
-_COARSEST_SIDE = 24
-_BATCH = 16
+_COARSEST_SIDE = 32
+_BATCH = 32
 
 Sensor = Callable[[np.ndarray, np.ndarray], np.ndarray]
 
@@ -58,10 +59,12 @@ def _stamps(
     body: Body, spans: list[Window], dx: float, dy: float, sensor: Sensor | None
 ) -> list[tuple[int, Window, np.ndarray]]:
     """What to add to which level, and where."""
+    # Far from a prism, its corners' terms cancel beyond single precision.
+    exact = (1 if body.field is Field.MAGNETIC else -1) if isinstance(body, Prism) else len(spans)
 
     def sampled(part: Body, level: int, window: Window, row: np.ndarray, col: np.ndarray) -> np.ndarray:
         """On the window, moved by a row and column for each body."""
-        stride, precision = _RATIO**level, float if isinstance(body, Prism) else np.float32
+        stride, precision = _RATIO**level, float if level > exact else np.float32
         x = ((col[:, None] + np.arange(window.col0, window.col1)) * (stride * dx)).astype(precision)[:, None]
         y = ((row[:, None] + np.arange(window.row0, window.row1)) * (stride * dy)).astype(precision)[:, :, None]
         x, y = (np.array(axis) for axis in np.broadcast_arrays(x, y))

@@ -94,7 +94,9 @@ def _seeds(peaks: _Maxima, fading: np.ndarray, moduli: list[Modulus], i: int) ->
     # Noise makes a deep source look shallow at a fine scale, but not fade faster than a pipe's (a + z)⁻⁴.
     kept = fading**0.25
     depth = np.maximum(depth, _PIPE_SHARE * scale * (SCALE_RATIO * kept - 1) / (1 - kept))
-    clarity = np.max([finer.at(*peaks.points.T) / finer.background(*peaks.points.T) for finer in moduli[: i + 1]], axis=0)
+    clarity = np.max(
+        [finer.at(*peaks.points.T) / finer.background(*peaks.points.T) for finer in moduli[: i + 1]], axis=0
+    )
     place = np.full(count, i), np.full(count, scale), x, y, depth
     return Seeds(*place, roundness, peaks.modulus, peaks.contrast, peaks.in_geology, clarity)
 

@@ -16,7 +16,7 @@ _CLEAR, _QUIET = 40.0, 130.0
 _EXPOSED = 4.5
 _UNEXPLAINED = 0.35  # the share of the data's own modulus that a seed must keep once other sources are taken out
 # The evidence that a rough body needs, and that a first look must promise: before lines are found, and after.
-_ENOUGH, _PLAIN_PROMISE, _PROMISE = 14.5, 12.0, 12.0
+_ENOUGH, _PLAIN_PROMISE, _PROMISE = 14.5, 17.0, 13.0
 _OVER_NOISE = 8.5  # the significance that a body needs where its background is noise; noise alone reaches 7
 _WORST_MISFIT = 0.65
 
@@ -24,7 +24,11 @@ _WORST_MISFIT = 0.65
 def worth_a_look(seeds: Seeds, unexplained: np.ndarray, ground: Ground, plain_only: bool) -> np.ndarray:
     """`unexplained` is each seed's modulus over the data's own. Scales far below the line spacing show the gridding."""
     worth = (unexplained > _UNEXPLAINED) & (seeds.scale > 0.3 * ground.flights.at(seeds.x, seeds.y)[0])
-    usual = (seeds.roundness > np.where(seeds.scale > 6, 0.2, 0.3)) & (seeds.contrast > 2.5) if plain_only else seeds.roundness > 0.2
+    usual = (
+        (seeds.roundness > np.where(seeds.scale > 6, 0.2, 0.3)) & (seeds.contrast > 2.5)
+        if plain_only
+        else seeds.roundness > 0.2
+    )
     return worth & (usual | ((seeds.clarity > _CLEAR / 2) & (seeds.roundness > 0.1)))
 
 
@@ -43,14 +47,17 @@ def worth_a_fit(looks: Findings, plain_only: bool) -> np.ndarray:
     """Of the first looks, the promising ones; and of those that have come to the same place, the best."""
     verdict, seed = looks.verdict, looks.seed
     if plain_only:
-        worth = (_evidence(looks) > _PLAIN_PROMISE + 4) & (verdict.misfit < 0.3)
-        worth |= (verdict.significance > 11) | (broad(looks) & (seed.scale > 6) & (verdict.misfit < 0.6))
+        worth = ((_evidence(looks) > _PLAIN_PROMISE) & (verdict.misfit < 0.17)) | (verdict.significance > 17)
     else:
         worth = (_evidence(looks) > _PROMISE) & (verdict.misfit < _WORST_MISFIT)
     worth |= (seed.clarity > _CLEAR / 2) & (verdict.misfit < 1.2) & (verdict.significance > 4)
     a, b = close_pairs(looks.x, looks.y, 0.5 * looks.top)
     alike = np.abs(np.log(looks.top[a] / looks.top[b])) < 0.5
-    alike &= (seed.level[a] == seed.level[b]) | (np.maximum(seed.scale[a], seed.scale[b]) < 6) | ~(broad(looks)[a] & broad(looks)[b])
+    alike &= (
+        (seed.level[a] == seed.level[b])
+        | (np.maximum(seed.scale[a], seed.scale[b]) < 6)
+        | ~(broad(looks)[a] & broad(looks)[b])
+    )
     return unrivalled(a[alike], b[alike], _evidence(looks), worth)
 
 
@@ -66,12 +73,21 @@ def wanting_a_shape(found: Findings) -> np.ndarray:
     verdict, contrast = found.verdict, found.seed.contrast
     gathered = ~verdict.settled & ((verdict.prominence > 6) | (contrast > 5))
     gathered |= (found.seed.clarity > _CLEAR) & (verdict.redness > 10) & (verdict.misfit > 0.01)
-    return gathered | ((verdict.misfit > 0.25) & ((contrast > 4) | (verdict.significance > 25))) | ((verdict.misfit > 0.12) & broad(found))
+    return (
+        gathered
+        | ((verdict.misfit > 0.25) & ((contrast > 4) | (verdict.significance > 25)))
+        | ((verdict.misfit > 0.12) & broad(found))
+    )
 
 
 def in_the_clear(found: Findings) -> np.ndarray:
     """Which stand so far out of their background that the fine detail of their shapes shows."""
     return (found.seed.clarity > _CLEAR) | (found.verdict.significance > 35)
+
+
+def worth_all_shapes(found: Findings) -> np.ndarray:
+    """Which skip the quick contest, being fitted so closely already that only a fine shape can do better."""
+    return quiet(found) | (in_the_clear(found) & (found.verdict.misfit < 0.1))
 
 
 def quiet(found: Findings) -> np.ndarray:
@@ -85,7 +101,7 @@ def worth_another_contest(found: Findings, before: Findings) -> np.ndarray:
     return wanting_a_shape(found) & (helped | ((found.seed.clarity > _QUIET) & ~found.verdict.settled))
 
 
-def disturbed(found: Findings, changed: Findings) -> np.ndarray:
+def disturbed(found: Findings, changed: Findings, plain_only: bool = False) -> np.ndarray:
     """Which would gain by another fit, now that the `changed` have come."""
     both = stacked([found, changed])
     a, b = close_pairs(both.x, both.y, 1.3 * both.reach)
@@ -93,7 +109,9 @@ def disturbed(found: Findings, changed: Findings) -> np.ndarray:
     felt = (other >= len(found)) & (both.x[own] != both.x[other]) & (both.size[other] < 4 * both.size[own])
     felt &= both.verdict.amplitude[other] > 0.2 * both.verdict.amplitude[own]
     near = np.bincount(own[felt], minlength=len(both))[: len(found)] > 0
-    return (near & ((found.verdict.significance > 12) | broad(found))) | (quiet(found) & (found.verdict.misfit > 0.03))
+    return (near & (in_the_clear(found) if plain_only else (found.verdict.significance > 12) | broad(found))) | (
+        quiet(found) & (found.verdict.misfit > 0.03)
+    )
 
 
 def leading(found: Findings) -> np.ndarray:
@@ -115,6 +133,11 @@ def plain(found: Findings) -> np.ndarray:
     """Which are so well explained that no line may claim their anomaly. A long thin prism is a piece of a line."""
     long = found.shaped & (found.radius > 2.5 * found.top) & (found.numbers[:, 1:3].min(axis=1) < found.radius / 2)
     return (found.verdict.misfit < 0.2) & (found.verdict.significance > np.where(found.shaped, 10, 20)) & ~long
+
+
+def hopeful(found: Findings) -> np.ndarray:
+    """Which are plain, or may become so once their neighbours are out of the way."""
+    return plain(found) | quiet(found) | (in_the_clear(found) & (found.verdict.misfit < 0.3))
 
 
 def distinct(found: Findings, known: int = 0) -> np.ndarray:

@@ -57,7 +57,10 @@ def prism_if_better(patches: Patches, found: Findings, broad: np.ndarray) -> tup
 
     It also says which of the `broad` ones deserve the full one: those whose background was mostly their own misfit.
     """
-    point, patches = replace(as_points(found), top=found.depths[:, 0]), patches.trusting(SHAPE_DETAIL / found.depths[:, 1])
+    point, patches = (
+        replace(as_points(found), top=found.depths[:, 0]),
+        patches.trusting(SHAPE_DETAIL / found.depths[:, 1]),
+    )
     starts, gain = _best(patches, _around(point), 0).body, np.zeros(len(found))
     if broad.any():
         own = patches[broad]
@@ -160,7 +163,10 @@ def simple_if_as_good(patches: Patches, found: Findings, shaped: Fit) -> Finding
     simple = simplest(patches, as_points(found), found.seed)
     found = replace(found, **described(patches, shaped))
     found = replace(found, chances=simple.chances, depths=simple.depths)
-    enough = simple.verdict.misfit < np.where(simple.verdict.settled | (simple.verdict.misfit > 0.1), 1 / _WORTHWHILE, 1) * found.verdict.misfit
+    enough = (
+        simple.verdict.misfit
+        < np.where(simple.verdict.settled | (simple.verdict.misfit > 0.1), 1 / _WORTHWHILE, 1) * found.verdict.misfit
+    )
     enough &= 1.7 * simple.verdict.significance > found.verdict.significance
     return found.updated(enough, simple[enough])
 

@@ -27,13 +27,17 @@ def first_look(cutter: Cutter, seeds: Seeds) -> Findings:
     patches = cutter.cut(seeds.x, seeds.y, 0.85 * REACH * depth, TINY).trusting(np.minimum(3 / seeds.scale, 8 / depth))
     start = Ideal(field, seeds.x, seeds.y, depth, no_weights(field, len(seeds)), 0 * depth + field.sphere_index)
     fitted = described(patches, fit(patches, [start], 2, _ANCHOR))
-    return Findings(**fitted, seed=seeds, chances=np.outer(0 * depth + 1, [1, 0, 0]), depths=np.outer(fitted["top"], [1] * 3))
+    return Findings(
+        **fitted, seed=seeds, chances=np.outer(0 * depth + 1, [1, 0, 0]), depths=np.outer(fitted["top"], [1] * 3)
+    )
 
 
 def trusted(found: Findings, closely: bool = False) -> np.ndarray:
     """The wavenumber up to which a fit may follow an anomaly. A poor one would creep up to some detail of it."""
     detail = np.interp(found.verdict.misfit * (not closely), [0.12, 0.3], [9, 4])
-    return np.maximum(np.maximum(detail / found.size, 3 / found.seed.scale), found.shaped * SHAPE_DETAIL / found.depths[:, 1])
+    return np.maximum(
+        np.maximum(detail / found.size, 3 / found.seed.scale), found.shaped * SHAPE_DETAIL / found.depths[:, 1]
+    )
 
 
 def simplest(patches: Patches, point: Point, seeds: Seeds) -> Findings:

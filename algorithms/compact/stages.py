@@ -44,9 +44,13 @@ def reshaped(found: Findings, chosen: np.ndarray, cutter: Cutter, progress: Prog
         return with_own(patches, own) if taken_out else patches
 
     def quick(rows: np.ndarray) -> tuple[Findings, np.ndarray]:
-        return prism_if_better(patches_of(rows, SMALL), found[rows], selection.broad(found[rows]))
+        own = found[rows]
+        better, revealed = prism_if_better(
+            patches_of(rows, SMALL), own, selection.broad(own) | selection.in_the_clear(own)
+        )
+        return better, revealed | selection.worth_all_shapes(better)
 
-    clear = selection.in_the_clear(found)
+    clear = selection.worth_all_shapes(found)
     groups = batches(chosen & ~clear, QUICK)
     rough = in_threads(quick, groups, progress.part(0, 0.5))
     for rows, (_, promising) in zip(groups, rough):

@@ -12,7 +12,9 @@ from .courses import Courses
 def facing_pairs(points: np.ndarray, reach: np.ndarray | float) -> tuple[np.ndarray, np.ndarray]:
     """The pairs of points that lie within the `reach` of both."""
     if np.ndim(reach) == 0:
-        return tuple(cKDTree(points, 32, balanced_tree=False).query_pairs(reach, output_type="ndarray").reshape(-1, 2).T)
+        return tuple(
+            cKDTree(points, 32, balanced_tree=False).query_pairs(reach, output_type="ndarray").reshape(-1, 2).T
+        )
     a, b = close_pairs(points[:, 0], points[:, 1], np.asarray(reach))
     kept = (a < b) & (np.hypot(*(points[a] - points[b]).T) <= np.asarray(reach)[b])
     return a[kept], b[kept]

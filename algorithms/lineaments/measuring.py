@@ -164,7 +164,9 @@ class Stack:
         mixing = np.exp(-0.5 * ((order[:, None] - order) / 1.2) ** 2)
         variance = (self._courses.smoothed(leftover**2, _BACKGROUND) * tilt) @ (mixing / mixing.sum(axis=0)) / tilt
         variance = np.maximum.accumulate(variance[:, ::-1], axis=1)[:, ::-1]
-        finest = np.interp(_TRUSTED * self._spacing / depth[:, None], WAVENUMBERS, order + 0.5).clip(0, order[-1] - 1e-6)
+        finest = np.interp(_TRUSTED * self._spacing / depth[:, None], WAVENUMBERS, order + 0.5).clip(
+            0, order[-1] - 1e-6
+        )
         lower = finest.astype(int)
         more, less = (np.take_along_axis(variance, lower + i, 1) + 1e-24 for i in (0, 1))
         return 1 / np.maximum(variance, more * (less / more) ** (finest - lower))

@@ -45,7 +45,9 @@ def find_lines(ground: Ground, pyramid: Pyramid, progress: Progress = SILENT) ->
         if not len(traces):
             return None
         traces = traces.resampled(0.9, 1.5).straightened(0.7)
-        measures = Stack(traces, sampler, ground if turn else replace(ground, flights=NO_FLIGHTS)).measured(turn == _PASSES - 1, _depth_around(traces) if turn else None)
+        measures = Stack(traces, sampler, ground if turn else replace(ground, flights=NO_FLIGHTS)).measured(
+            turn == _PASSES - 1, _depth_around(traces) if turn else None
+        )
         offset = traces.smoothed(measures.offset, 1)
         x, y = traces.x + offset * np.sin(traces.heading), traces.y - offset * np.cos(traces.heading)
         traces = replace(traces, x=x, y=y, size=_steady(traces, measures.mean_size))

@@ -91,7 +91,9 @@ class _Tile:
     def polish(self, progress: Progress) -> None:
         """Where the background is quiet, what limits a fit is the error of its neighbours'."""
         for start in (0, 0.4):
-            close = (selection.quiet if start else selection.in_the_clear)(self.bodies) & (self.bodies.verdict.misfit < _CLOSE)
+            close = (selection.quiet if start else selection.in_the_clear)(self.bodies) & (
+                self.bodies.verdict.misfit < _CLOSE
+            )
             self._refit(close, progress.part(start, start + 0.4))
         self.bodies = finished(self.bodies, self._rest.cutter, progress.part(0.8, 1))
 
@@ -104,11 +106,12 @@ class _Tile:
         looks = first_looks(fresh, self._rest.cutter, progress.part(0.2, 0.35))
         self._blobs = stacked([self._blobs, looks[selection.blob(looks)]])
         looks = looks[bodies_off_lines(looks, self.lines, leniently=True)]
-        new = new_bodies(looks[selection.worth_a_fit(looks, plain_only)], self._rest.cutter, self.bodies, progress.part(0.35, 0.7))
-        hopeful = (new.verdict.misfit < 0.3) & (new.verdict.significance > 12) | selection.quiet(new)
-        new = new[hopeful if plain_only else bodies_off_lines(new, self.lines)]
+        new = new_bodies(
+            looks[selection.worth_a_fit(looks, plain_only)], self._rest.cutter, self.bodies, progress.part(0.35, 0.7)
+        )
+        new = new[selection.hopeful(new) if plain_only else bodies_off_lines(new, self.lines)]
         self._take_out(stacked([self.bodies, new]), progress.part(0.7, 0.75))
-        self._refit(selection.disturbed(self.bodies, new), progress.part(0.75, 1))
+        self._refit(selection.disturbed(self.bodies, new, plain_only), progress.part(0.75, 1))
         return seeds
 
     def _refit(self, chosen: np.ndarray, progress: Progress) -> None:
@@ -129,6 +132,9 @@ class _Tile:
         gone, come = (a[~np.isin(a.weights[:, 0], b.weights[:, 0])] for a, b in ((old, bodies), (bodies, old)))
         if gone or come:
             ground, grid = self._ground, self._ground.grid
-            changed, sensor = stacked([replace(gone, weights=-gone.weights), come]), None if ground.relief is None else ground.sensor
+            changed, sensor = (
+                stacked([replace(gone, weights=-gone.weights), come]),
+                None if ground.relief is None else ground.sensor,
+            )
             change = field_of(changed, grid.values.shape, grid.dx, grid.dy, sensor, progress)
             self._rest = _View(self._rest.values - change, self._ground)

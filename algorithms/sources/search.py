@@ -81,7 +81,9 @@ def _search_levels(
     tiles: list[TileSources] = []
     lines: list[LevelLines] = []
     while True:
-        last = min(level.shape) < _SMALLEST_LEVEL * _LEVEL_STEP or max(level.shape) <= min(settings.tile_side, _ONE_LEVEL)
+        last = min(level.shape) < _SMALLEST_LEVEL * _LEVEL_STEP or max(level.shape) <= min(
+            settings.tile_side, _ONE_LEVEL
+        )
         here, progress = (progress, progress) if last else (progress.part(0, 0.93), progress.part(0.93, 1))
         found, vertices = search_level(level, before, last, settings, here.part(0, 1 if last else 0.95), executor)
         found = [t.only((t.placed.size > shallowest) & (last | (t.placed.size <= DEEPEST))) for t in found]

@@ -93,7 +93,8 @@ def search_tile(tile: TileInput, settings: Settings, progress: Progress = SILENT
     bodies, lines = explain(ground, before, progress)
     bodies = replace(bodies, weights=bodies.weights * unit)
     sources = [
-        source.scaled(cell, unit) for source in body_flags(compact_sources(bodies), bodies, lines, ground, tile.jittered)
+        source.scaled(cell, unit)
+        for source in body_flags(compact_sources(bodies), bodies, lines, ground, tile.jittered)
     ]
     main = None
     if settings.inclination is not None and settings.declination is not None:

@@ -40,7 +40,10 @@ class Octave:
     @cached_property
     def taper(self) -> np.ndarray:
         """Falls to 0 at the shortest waves. A filter that is cut off there rings across the whole survey."""
-        beyond = (np.clip((np.abs(k) * d / np.pi - _FLAT) / (1 - _FLAT), 0, 1) for k, d in ((self.kx, self.dx), (self.ky, self.dy)))
+        beyond = (
+            np.clip((np.abs(k) * d / np.pi - _FLAT) / (1 - _FLAT), 0, 1)
+            for k, d in ((self.kx, self.dx), (self.ky, self.dy))
+        )
         across, down = (np.cos(np.pi / 2 * share).astype(np.float32) ** 2 for share in beyond)
         return np.maximum(across * down, np.float32(1e-6))
 

@@ -24,6 +24,8 @@ _SWELL, _CONTRAST = 0.04, 28.0
 # Rounding alone gives a fourth difference of about 2 steps, and on a slope it makes parallel terraces.
 _TERRACES = 3
 DEPTH_PER_SPACING = 0.6
+_CYCLES = np.array(np.meshgrid(fft.fftfreq(_PATCH), fft.fftfreq(_PATCH), indexing="ij"))
+_SIZES = np.hypot(*_CYCLES)
 
 
 @dataclass(frozen=True)
@@ -113,13 +115,13 @@ def _swell_power(patch: np.ndarray) -> np.ndarray | None:
 
 def _peak(half: np.ndarray, side: int) -> tuple[float, np.ndarray]:
     """The power of the lines' peak, or 0, and its cycles per row and per column."""
-    if half.max() <= _SWELL**2:
+    floor = max(_SWELL**2, _CONTRAST * np.median(half[::3, ::3]))
+    if half.max() <= floor:
         return 0.0, np.zeros(2)
     power = np.hstack([half, np.roll(half[::-1, -2:0:-1], 1, axis=0)])
-    cycles = np.array(np.meshgrid(fft.fftfreq(_PATCH), fft.fftfreq(_PATCH), indexing="ij"))
-    size, width = np.hypot(*cycles), _PATCH / side
+    cycles, size, width = _CYCLES, _SIZES, _PATCH / side
     # Ripples around an anomaly make peaks too, but lesser ones than the anomaly's own.
-    summit = (power > max(_SWELL**2, 0.6 * power.max())) & (size >= _FEWEST_LINES / side)
+    summit = (power > max(floor, 0.6 * half.max())) & (size >= _FEWEST_LINES / side)
     summit &= (size < 0.46) & (cycles[1] >= 0)
     found = []
     for row, col in np.argwhere(summit):
@@ -133,9 +135,8 @@ def _peak(half: np.ndarray, side: int) -> tuple[float, np.ndarray]:
             power[tuple(np.round(here + np.outer(way, (-5, -4, -3, 3, 4, 5)) * width).astype(int) % _PATCH)]
             for way in (ray, ray[::-1] * (1, -1))
         )
-        if power[row, col] > _CONTRAST * max(
-            np.sqrt(np.median(along) * beside.mean()), np.median(along) / 2, np.median(power)
-        ):
+        usual = np.median(along)
+        if power[row, col] > _CONTRAST * max(np.sqrt(usual * beside.mean()), usual / 2):
             shift = np.array([around.sum(axis=1), around.sum(axis=0)]) @ near / around.sum()
             found.append((float(power[row, col]), cycles[:, row, col] + shift / _PATCH))
     # Harmonics can be as strong as the peak itself.
