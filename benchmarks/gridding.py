@@ -61,8 +61,11 @@ def windows(readings: Readings) -> Iterator[tuple[str, Readings]]:
     """Three squares along the survey's diagonal."""
     low, high = readings.xy.min(axis=0), readings.xy.max(axis=0)
     for name, share in (("south-west", 0.2), ("middle", 0.5), ("north-east", 0.8)):
-        part = readings[np.abs(readings.xy - low - share * (high - low)).max(axis=1) < WINDOW / 2]
-        yield name, Readings(part.points, part.values, np.unique(np.asarray(part.lines), return_inverse=True)[1])
+        yield name, renumbered(readings[np.abs(readings.xy - low - share * (high - low)).max(axis=1) < WINDOW / 2])
+
+
+def renumbered(part: Readings) -> Readings:
+    return Readings(part.points, part.values, np.unique(np.asarray(part.lines), return_inverse=True)[1])
 
 
 def ours(known: Readings, points: np.ndarray) -> np.ndarray:
@@ -106,14 +109,26 @@ def compare(name: str, readings: Readings) -> None:
         print(f"{name:<12}{len(readings):>8} readings  {method:<12}{error:8.2f}{seconds:7.1f} s", flush=True)
 
 
+def growth(readings: Readings) -> None:
+    """The time for the southern quarter, the southern half and the whole of a survey."""
+    for share in (0.25, 0.5, 1):
+        part = renumbered(readings[readings.xy[:, 1] <= np.quantile(readings.xy[:, 1], share)])
+        start = time.process_time()
+        grid_readings(part)
+        print(f"{len(part):>8} readings{time.process_time() - start:7.1f} s", flush=True)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("table", nargs="?", type=Path, help="a real survey with lines, such as Osborne")
     table = parser.parse_args().table
     warnings.simplefilter("ignore")
     compare("mountains", mountains())
-    for name, part in windows(from_table(table)) if table else ():
-        compare(name, part)
+    if table:
+        survey = from_table(table)
+        for name, part in windows(survey):
+            compare(name, part)
+        growth(survey)
 
 
 if __name__ == "__main__":

@@ -21,6 +21,8 @@ class Coverage:
     the triangles, which is about the line spacing there, or 1.4 station spacings.
     """
 
+    spacing: float
+
     def __init__(self, readings: Readings, cell: float | None = None, progress: Progress = SILENT) -> None:
         places = Readings(readings.points, readings.values)
         size, count = np.ptp(readings.xy, axis=0).max() / _FIRST_SQUARES, 0

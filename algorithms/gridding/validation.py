@@ -20,12 +20,12 @@ def held_out_errors(
     readings: Readings, tiles: Sequence[Tile], find: Finder, most_drift: float, progress: Progress = SILENT
 ) -> np.ndarray:
     """At random readings, each left out with those around it: it is then as far from the rest as any cell is."""
-    random, errors = np.random.default_rng(0), [np.empty(0)]
-    for number in progress.each(np.resize(random.permutation(len(tiles)), min(_TILES, 5 * len(tiles))).tolist()):
+    generator, errors = np.random.default_rng(0), [np.empty(0)]
+    for number in progress.each(np.resize(generator.permutation(len(tiles)), min(_TILES, 5 * len(tiles))).tolist()):
         tile = tiles[number]
         core, near = find(tile.centre, tile.half), readings[find(tile.centre, tile.reach)]
         if len(core):
-            targets = readings[random.choice(core, min(_TARGETS, len(core) // 20 + 1), replace=False)]
+            targets = readings[generator.choice(core, min(_TARGETS, len(core) // 20 + 1), replace=False)]
             kept = cKDTree(targets.xy).query(near.xy)[0] > _HOLE * tile.unit
             if kept.sum() > len(near) / 2:
                 errors.append(Fit(tile, near[kept], most_drift).field(targets.points) - targets.values)

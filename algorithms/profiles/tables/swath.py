@@ -62,7 +62,8 @@ class Swath:
 
     def _chosen(self, y: float, depth: float) -> np.ndarray:
         """The nearest lines, without those that follow another so closely that they add nothing."""
-        away, chosen = np.abs(self.beside - y), []
+        away = np.abs(self.beside - y)
+        chosen: list[int] = []
         for number in np.argsort(away).tolist():
             if len(chosen) == _MOST_LINES or (len(chosen) >= _FEWEST_LINES and away[number] > _HALF_WIDTH * depth):
                 break
