@@ -16,46 +16,53 @@ from ..fit.estimates import estimates
 from ..fit.solver import fitted
 from ..result import Pick
 from ..search import convincing
-from .swath import Swath
+from .swath import PARALLEL, Swath
 
 _GOOD_ENOUGH = 0.05  # of the depth: a linear source known so well keeps the depth under its own line
 _PASSES = 2
+_SLANTS = [-30.0, 0.0, 30.0]  # degrees off square: a fit finds a strike from about 15° away
+_SLANTED = 0.6  # a survey is flown across the strike, so a tie line runs along it and sees most sources too deep
 _VAGUEST = 0.3  # of the depth: with a greater error, the lines show no simple body
 _OVERSURE = 2  # one line's error is often so many times too small
 _SAME_PLACE = 0.8  # along the line, in the depths at which it saw the source
 _SAME_DISTANCE = 2.5  # times nearer to the line, or farther
 
 
-def jointly(pick: Pick, swath: Swath, field: Field) -> Pick:
-    """As the lines of a swath around it see a source, if that is surer. Depths are below the sensor."""
-    source = pick.source
-    bearing = float(np.degrees(np.arctan2(*swath.heading)))
-    found = _best_fit(_starts(pick, bearing, field), swath, field)
+def jointly(pick: Pick, heading: np.ndarray, swath: Swath, field: Field) -> Pick:
+    """As the lines of a swath see the source of a line with this heading, if that is surer."""
+    source, bearing = pick.source, float(np.degrees(np.arctan2(*swath.heading)))
+    turn = complex(*swath.heading) / complex(*heading)  # from the swath's axes to the line's
+    crossing = abs(turn.real) < PARALLEL
+    source = replace(source, strike=None) if crossing else source  # the lines that gave it are farther off than these
+    starts = _starts(source, bearing, field)
+    starts["depth"] *= _SLANTED if crossing else 1
+    found = _best_fit(starts, swath, field)
     if found is None:
         return pick
-    (fit,), (index,), (depth,), (its_error,) = found, *(each.tolist() for each in estimates(found, field, True))
-    linear, normal = bool(fit["linear"]), float(fit["normal"])
-    ahead, left = (fit["x"] + fit["y"] * np.tan(normal), 0.0) if linear else (fit["x"], fit["y"])
+    (fit,), (index,), (depth,), (error,) = found, *(each.tolist() for each in estimates(found, field, True))
+    linear, place, normal = bool(fit["linear"]), complex(fit["x"], fit["y"]) * turn, np.exp(1j * fit["normal"]) * turn
+    if linear:
+        place = complex((place / normal).real / normal.real)
     # How deep it seems from the line, which took that for its depth.
-    seems = depth / abs(np.cos(normal)) if linear and source.strike is None else float(np.hypot(depth, left))
-    same = abs(ahead) < _SAME_PLACE * source.depth and abs(np.log(seems / source.depth)) < np.log(_SAME_DISTANCE)
-    if not (same and _surer(its_error / depth, linear, source, seems - depth)):
+    seems = depth / abs(normal.real) if linear and source.strike is None else float(np.hypot(depth, place.imag))
+    near = abs(place.real) < _SAME_PLACE * source.depth and abs(np.log(seems / source.depth)) < np.log(_SAME_DISTANCE)
+    if not (near and _surer(error / depth, linear, source, seems - depth)):
         return pick
-    sensor = swath.sensor_above(ahead, left)
+    sensor = swath.sensor_above((place / turn).real, (place / turn).imag)
     depth += float(np.nan_to_num(sensor - fit["datum"]))
     if depth <= 0:
         return pick
     source = replace(
         source,
         depth=depth,
-        depth_err=its_error,
+        depth_err=error,
         si=index,
         shape=field.shape(index, linear=linear),
-        strike=float(bearing + 90 - np.degrees(normal)) % 180 if linear else None,
+        strike=float(bearing + 90 - np.degrees(fit["normal"])) % 180 if linear else None,
         misfit=float(fit["misfit"]),
     )
     above = None if np.isnan(sensor) else sensor
-    return replace(pick, source=source, distance=pick.distance + float(ahead), offset=-float(left), sensor=above)
+    return replace(pick, source=source, distance=pick.distance + place.real, offset=0 - place.imag, sensor=above)
 
 
 def _surer(error: float, linear: bool, alone: Source, excess: float) -> bool:
@@ -66,13 +73,14 @@ def _surer(error: float, linear: bool, alone: Source, excess: float) -> bool:
     return error < min(_OVERSURE * own, _VAGUEST) and (alone.strike is None or own > _GOOD_ENOUGH)
 
 
-def _starts(pick: Pick, bearing: float, field: Field) -> np.ndarray:
-    """A linear and a compact candidate, under the line."""
-    source, sphere, starts = pick.source, field.sphere_index, np.zeros(2, CANDIDATE)
-    starts["depth"], starts["squeeze"], starts["linear"] = source.depth, 1, (True, False)
-    starts["index"] = np.clip(source.si + np.array([0, 0.5]), (sphere - 2.8, sphere - 1), (sphere - 1, sphere))
-    if source.strike is not None:
-        starts["normal"][0] = np.radians((bearing + 180 - source.strike) % 180 - 90)
+def _starts(source: Source, bearing: float, field: Field) -> np.ndarray:
+    """Under the line, a compact candidate and a linear one for its strike, or for each of several."""
+    slants = _SLANTS if source.strike is None else [(bearing + 180 - source.strike) % 180 - 90]
+    sphere, starts = field.sphere_index, np.zeros(1 + len(slants), CANDIDATE)
+    starts["depth"], starts["squeeze"] = source.depth, 1
+    starts["linear"][1:], starts["normal"][1:] = True, np.radians(slants)
+    starts["index"] = np.clip(source.si, sphere - 2.8, sphere - 1)
+    starts["index"][0] = np.clip(source.si + 0.5, sphere - 1, sphere)
     return starts
 
 

@@ -10,6 +10,8 @@ import numpy as np
 from ..fit.patches import SAMPLES_PER_DEPTH, Patches
 from .lines import Traverse
 
+PARALLEL = np.cos(np.radians(15))
+
 _BLOCKS = 28  # along each line
 _FEWEST_LINES, _MOST_LINES = 4, 13
 _HALF_WIDTH = 3.5  # depths
@@ -32,11 +34,16 @@ class Swath:
     heading: np.ndarray
     metres: np.ndarray
 
-    def patch(self, y: float, depth: float) -> Patches | None:
-        """Around x = 0 and `y`, for a source of this depth; None if too few lines are near."""
+    def resolves(self, y: float, depth: float) -> bool:
+        """Whether there are enough lines around `y`, close enough together, for a source of this depth."""
         chosen = self._chosen(y, depth)
-        if len(chosen) < _FEWEST_LINES or np.diff(self.beside[chosen]).mean() > _WIDEST_SPACING * depth:
+        return len(chosen) >= _FEWEST_LINES and bool(np.diff(self.beside[chosen]).mean() <= _WIDEST_SPACING * depth)
+
+    def patch(self, y: float, depth: float) -> Patches | None:
+        """Around x = 0 and `y`, for a source of this depth; None if the lines cannot show it."""
+        if not self.resolves(y, depth):
             return None
+        chosen = self._chosen(y, depth)
         step = float(np.median([self.lines[number].profile.step for number in chosen]))
         first, last = np.median([self._local(self.lines[number])[0, [0, -1]] for number in chosen], axis=0)
         block = max(min(depth / SAMPLES_PER_DEPTH, (last - first) / _BLOCKS), step)

@@ -75,6 +75,16 @@ def test_each_line_near_a_sphere_under_hills_places_it_where_it_lies(terrain):
     assert [row["offset"] for row in near] == pytest.approx([130, 70, -270], abs=10)
 
 
+def test_a_tie_line_takes_its_strike_from_the_lines_that_it_crosses():
+    x, y, names = flown(13)
+    along = np.arange(-1900, 1900, 20.0)
+    x, y, names = np.r_[x, 2100 + 0 * along], np.r_[y, along], np.r_[names, ["tie"] * len(along)]
+    values = noisy(two_dimensional(across(x, y, 2000, 0, 30), 200, 1))
+    rows, _ = found(Stations(values, None, np.c_[x, y], None, names))
+    (tie,) = (row for row in rows if row["line"] == "tie")
+    assert (tie["strike"], tie["depth"], tie["x"], tie["y"]) == pytest.approx((30, 200, 2100, 173), abs=4)
+
+
 def test_a_winding_dyke_shallower_than_the_spacing_is_not_blurred():
     x, y, names = flown(5)
     values = noisy(two_dimensional(x - 2000 - 45 * np.cos(np.pi * y / 200), 60, 1)) + 2 * np.sin(x / 70 + y)
