@@ -1,4 +1,4 @@
-"""Scores the default method on random scenes, and with --euler the best of 27 settings of Euler deconvolution.
+"""Scores the default method on random ideal bodies, beside the best of 27 settings of Euler deconvolution.
 
 Euler's setting is picked for each family with the truth in hand, which flatters it. Prints a Markdown table.
 """
@@ -73,7 +73,7 @@ class Score:
 
 def _offset(body: Body, source: Source) -> float:
     if isinstance(body, Line):
-        return abs(float(body.offsets(source.x, source.y)[0]))
+        return abs(float(body.offset(source.x, source.y)))
     return float(np.hypot(source.x - body.x, source.y - body.y))
 
 
@@ -90,9 +90,9 @@ def best_euler(family: Callable[[scenes.Scene], None], count: int, seed: int) ->
         scenes.scenes(family, count, seed), range(3), ((12, 1), (20, 3), (20, 6))
     ):
         index = scene.kind.sphere_index - below
-        found = euler.solutions(scene.grid, index, window, lift)
+        (found,) = euler.solutions(scene.grid, [index], window, lift)
         for share in (0.1, 0.25, 0.5):
-            sources = euler.clouds(found, scene.grid.cell, index, share)
+            sources = euler.clouds(scene.grid, found, window, index, share)
             scores[below, window, lift, share].add(scene.bodies, sources, family is scenes.geology)
     return max(scores.values(), key=lambda result: result.merit)
 
@@ -101,7 +101,6 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--scenes", type=int, default=8, help="for each family")
     parser.add_argument("--seed", type=int, default=7000)
-    parser.add_argument("--euler", action="store_true", help="needs Harmonica")
     parser.add_argument("--pairs", action="store_true", help="score pairs of spheres by their separation instead")
     options = parser.parse_args()
     run = options.scenes, options.seed
@@ -112,8 +111,7 @@ def main() -> None:
         return
     for family in scenes.FAMILIES:
         print(score(family, *run).row(family.__name__, "ours"), flush=True)
-        if options.euler:
-            print(best_euler(family, *run).row("", "Euler"), flush=True)
+        print(best_euler(family, *run).row("", "Euler"), flush=True)
     print("Points in pure noise:", len(score(scenes.empty, *run).values["Real"]))
 
 

@@ -1,49 +1,75 @@
-"""The peer: Harmonica's Euler deconvolution in a moving window."""
+"""The peer: Euler deconvolution in a moving window, solved for every cell at once by running sums."""
 
 from __future__ import annotations
 
-import warnings
+from collections.abc import Sequence
 
 import checkout  # noqa: F401
 import numpy as np
-from scipy.cluster.hierarchy import fcluster, linkage
+from scipy import fft, ndimage
 from wavelet_sources.algorithms.grid.grid import Grid
 from wavelet_sources.algorithms.results.source import Source
 
 
-def solutions(grid: Grid, index: float, window: int, lift: float) -> np.ndarray:
-    """Rows of x, y, depth and its error, from windows a quarter of their side apart, `lift` cells above the survey."""
-    import harmonica
-    import xarray
+def solutions(grid: Grid, indices: Sequence[float], window: int, lift: float = 0) -> np.ndarray:
+    """By index, row and column: x, y, the depth and its error, from the field `lift` cells above the survey.
 
-    warnings.simplefilter("ignore")
-    margin, height = max(grid.values.shape) // 4, lift * grid.cell
-    axes = {
-        name: (np.arange(size + 2 * margin) - margin) * step
-        for name, size, step in zip(("northing", "easting"), grid.values.shape, (grid.dy, grid.dx))
-    }
-    extended = np.pad(grid.values - grid.values.mean(), margin, "reflect", reflect_type="odd")
-    field = harmonica.upward_continuation(xarray.DataArray(extended, axes, tuple(axes)), height)
-    filters = (harmonica.derivative_easting, harmonica.derivative_northing, harmonica.derivative_upward)
-    inner = np.array([field, *(derivative(field) for derivative in filters)])[:, margin:-margin, margin:-margin]
-    stack = np.concatenate([np.meshgrid(grid.x, grid.y), np.full((1, *grid.values.shape), height), inner])
-    found = []
-    for row in range(0, stack.shape[1] - window, window // 4):
-        for col in range(0, stack.shape[2] - window, window // 4):
-            part = stack[:, row : row + window, col : col + window]
-            euler = harmonica.EulerDeconvolution(max(index, 0.01)).fit(tuple(part[:3]), tuple(part[3:]))
-            x, y, up = euler.location_
-            if up < 0 and part[0, 0, 0] <= x <= part[0, 0, -1] and part[1, 0, 0] <= y <= part[1, -1, 0]:
-                found.append((x, y, -up, euler.covariance_[2, 2] ** 0.5))
-    return np.reshape(found, (-1, 4))
+    Euler's equation is (x − x₀)·∂T/∂x + (y − y₀)·∂T/∂y + z·∂T/∂h = −N·T + b, with h up. Taking each window's means
+    out removes b, and leaves three unknowns, which Cramer's rule gives.
+    """
+    height, (field, *slopes) = lift * grid.cell, _derivatives(grid, lift * grid.cell)
+    terms = [*slopes, grid.x * slopes[0] + grid.y[:, None] * slopes[1], field]
+    means = [ndimage.uniform_filter(term, window) for term in terms]
+
+    def covariance(i: int, j: int) -> np.ndarray:
+        return ndimage.uniform_filter(terms[i] * terms[j], window) - means[i] * means[j]
+
+    table = {(i, j): covariance(i, j) for i in range(5) for j in range(i, 5)}
+    normal = np.array([[table[min(i, j), max(i, j)] for j in range(3)] for i in range(3)])
+    inverse = np.array([np.cross(normal[i - 2], normal[i - 1], axis=0) for i in range(3)])
+    inverse /= (inverse[0] * normal[0]).sum(axis=0) + 1e-300
+    results = []
+    for index in indices:
+        right = np.array([table[i, 3] + index * table[i, 4] for i in range(3)])
+        x, y, up = place = (inverse * right).sum(axis=1)
+        left = table[3, 3] + 2 * index * table[3, 4] + index**2 * table[4, 4] - (place * right).sum(axis=0)
+        results.append(np.stack([x, y, -up - height, np.sqrt(np.abs(left * inverse[2, 2]) / (window**2 - 4))], axis=-1))
+    return np.array(results)
 
 
-def clouds(found: np.ndarray, cell: float, index: float, share: float) -> list[Source]:
-    """The best-determined `share` of the solutions, as the median of each cloud of two or more."""
+def clouds(grid: Grid, found: np.ndarray, window: int, index: float, share: float) -> list[Source]:
+    """Of one index's solutions that lie under their windows, the best-determined `share`.
+
+    Where a square of three cells holds more than those around it, and at least `window`, their median is a point.
+    """
+    own = np.maximum(np.abs(found[..., 0] - grid.x) / grid.dx, np.abs(found[..., 1] - grid.y[:, None]) / grid.dy)
+    found = found[(own < window / 2) & (found[..., 2] > 0)]
     best = found[np.argsort(found[:, 3] / found[:, 2])[: int(share * len(found))]]
-    if len(best) < 2:
+    if not len(best):
         return []
-    labels = fcluster(linkage(best[:, :2], "average"), 3 * cell, "distance")
-    groups = (best[labels == label] for label in np.unique(labels))
-    medians = [(np.median(group, axis=0).tolist(), len(group)) for group in groups if len(group) > 1]
-    return [Source(x, y, depth, error, index, "", 0, 0, count) for (x, y, depth, error), count in medians]
+    counts = np.zeros(grid.values.shape)
+    cells = tuple(
+        np.rint(best[:, i] / d).astype(int).clip(0, n - 1) for i, d, n in zip((1, 0), (grid.dy, grid.dx), counts.shape)
+    )
+    np.add.at(counts, cells, 1)
+    crowd = np.rint(9 * ndimage.uniform_filter(counts, 3)) + 1e-3 * ndimage.gaussian_filter(counts, 1.5)
+    peaks = np.argwhere((crowd == ndimage.maximum_filter(crowd, 5)) & (crowd >= window))
+    sources = []
+    for row, col in peaks:
+        members = best[(np.abs(cells[0] - row) <= 1) & (np.abs(cells[1] - col) <= 1)]
+        x, y, depth, error = np.median(members, axis=0).tolist()
+        sources.append(Source(x, y, depth, error, index, "", 0, 0, len(members)))
+    return sources
+
+
+def _derivatives(grid: Grid, height: float) -> list[np.ndarray]:
+    """The field at a height, and its slopes east, north and up."""
+    rows, cols = grid.values.shape
+    margin = min(48, rows - 1, cols - 1)
+    padding = [(margin, fft.next_fast_len(size + 2 * margin, True) - size - margin) for size in (rows, cols)]
+    padded = np.pad(np.nan_to_num(grid.values - np.nanmean(grid.values)), padding, "linear_ramp")
+    kx, ky = 2 * np.pi * fft.rfftfreq(padded.shape[1], grid.dx), 2 * np.pi * fft.fftfreq(len(padded), grid.dy)[:, None]
+    k = np.hypot(kx, ky)
+    lifted = fft.rfft2(padded) * np.exp(-k * height)
+    inner = np.s_[margin : margin + rows, margin : margin + cols]
+    return [fft.irfft2(lifted * response, padded.shape)[inner] for response in (1, 1j * kx, 1j * ky, -k)]

@@ -10,6 +10,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsPoint, QgsPointXY
 
 from ..algorithms.messages import tr
+from ..algorithms.results.courses import elevated_courses
 from ..algorithms.results.lineament import Lineament, lineament_columns
 from ..algorithms.results.reference import Reference
 from ..algorithms.results.source import Source, source_columns
@@ -117,10 +118,5 @@ def _point(source: Source, raised: bool) -> Any:
 
 
 def _courses(lines: Sequence[Lineament], heights: Reference | None) -> list[Any]:
-    x, y, depth = np.array([vertex for line in lines for vertex in line.course]).reshape(-1, 3).T
-    axes = [x, y]
-    if heights:
-        sensor, height = heights.sensor_at(x, y)
-        axes.append(np.nan_to_num(sensor - np.where(np.isnan(height), heights.sensor_height, height)) - depth)
-    ends = np.cumsum([len(line.course) for line in lines], dtype=int)
-    return [QgsGeometry(QgsLineString(*own.tolist())) for own in np.split(np.array(axes), ends, axis=1)[:-1]]
+    courses = elevated_courses(lines, heights) if heights else [np.array(line.course)[:, :2] for line in lines]
+    return [QgsGeometry(QgsLineString(*course.T.tolist())) for course in courses]

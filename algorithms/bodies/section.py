@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.special import gamma
 
 
 class Section(NamedTuple):
-    """A thin source of structural `index`, or one of some `width`, which may end `drop` below its top.
+    """A thin source whose structural index is `order`, or one of some `width`, which may end `drop` below its top.
 
-    Both lengths are in depths to the top. Its bottom lies `shear` times the drop to the right.
+    Both lengths are in depths to the top. Its bottom lies `shear` times the drop to the right. The three may be arrays
+    that are all zero or nowhere so.
     """
 
-    index: float
-    width: float = 0.0
-    drop: float = 0.0
-    shear: float = 0.0
+    order: float
+    width: Any = 0.0
+    drop: Any = 0.0
+    shear: Any = 0.0
 
     def field(self, distance: np.ndarray, depth: np.ndarray | float, below: np.ndarray | float = 0.0) -> np.ndarray:
         """The complex field f at a distance to the right, with the sensor `below` higher than above the source.
@@ -26,12 +27,14 @@ class Section(NamedTuple):
         """
         w = depth + below - 1j * distance
         top = self._edge(w, self.width * depth)
-        return top - self._edge(w + self.drop * depth * (1 + 1j * self.shear), self.width * depth) if self.drop else top
+        if not np.any(self.drop):
+            return top
+        return top - self._edge(w + self.drop * depth * (1 + 1j * self.shear), self.width * depth)
 
     def _edge(self, w: np.ndarray, width: np.ndarray | float) -> np.ndarray:
-        if not self.width:
-            return _power(w, self.index)
-        return (_power(w - 0.5j * width, self.index - 1) - _power(w + 0.5j * width, self.index - 1)) / (1j * width)
+        if not np.any(self.width):
+            return _power(w, self.order)
+        return (_power(w - 0.5j * width, self.order - 1) - _power(w + 0.5j * width, self.order - 1)) / (1j * width)
 
 
 def _power(w: np.ndarray, index: float) -> np.ndarray:

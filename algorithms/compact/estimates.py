@@ -13,11 +13,10 @@ from ..results.source import Source, sources_from
 from .findings import Findings
 from .simple import likeliest
 
-# Errors of the model, as shares of the depth. The first holds for any fit; the second is for a body's unseen detail,
-# per depth of its radius.
-_LEAST_ERROR, _DETAIL_ERROR = 0.003, 0.05
+_DETAIL_ERROR = 0.05  # the share of the depth that a body's unseen detail is worth, per depth of its radius
 _EDGES_SEEN = 1.5  # breadth over depth to the top, from which a prism is plainly one, and has no unseen detail
 _RESOLVED = 0.15  # the largest relative error of a size that is reported, and in radians of an azimuth
+_ROUGH = 0.1  # the misfit beyond which a prism's bottom only follows the background
 _SURE = 0.9  # the probability from which a shape is named
 _LEAST_LEAN, _SIGNIFICANT_LEAN = 0.015, 4.0  # second moment of depth and distance: in depths squared, and in errors
 _HALF_SURE = 15.0  # the significance at which confidence is one half
@@ -32,7 +31,7 @@ def compact_sources(found: Findings) -> list[Source]:
         verdict = own.verdict
         # Misfit beyond the background's says that the body is not the fitted one.
         wrong_shape = verdict.misfit * np.sqrt(np.maximum(1 - (1.2 / verdict.excess) ** 2, 0))
-        error = np.sqrt(columns.pop("variance") + _LEAST_ERROR**2 + (0.7 * wrong_shape) ** 2)
+        error = np.sqrt(columns.pop("variance") + (0.75 * verdict.floor) ** 2 + (0.7 * wrong_shape) ** 2)
         # A fit takes the ragged outskirts of a very strong anomaly for its background, and so underrates it.
         sure = np.maximum(verdict.significance, own.seed.clarity)
         confidence = sure / (sure + _HALF_SURE) * np.maximum(1 - verdict.misfit, 0)
@@ -102,6 +101,7 @@ def _shaped(found: Findings, body: Body) -> dict[str, np.ndarray]:
     (short, long), (short_known, long_known) = (np.take_along_axis(values, order, 0) for values in (sides, known))
     # Where its bottom hardly shows, it is a plug or a short dyke, whose depth is to its top.
     bottomless = (body.thickness > 3 * (body.top + body.radius)) | (columns["variance"] > top_error**2 + 0.25**2)
+    bottomless |= found.verdict.misfit > _ROUGH
     columns["variance"] = np.where(bottomless, top_error**2 + detail**2, columns["variance"])
     columns["variance"] -= (short > _EDGES_SEEN * body.top) * detail**2
     azimuth = (np.degrees(body.azimuth) + 90 * (body.breadth > body.length)) % 180

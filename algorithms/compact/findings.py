@@ -16,10 +16,11 @@ from ..bodies.slab import Slab
 from ..field import Field
 from ..rows import Rows
 from .fitting import Fit, no_weights
-from .patches import REACH, Patches
+from .patches import GRID_ERROR, REACH, Patches
 from .ridges import Seeds
 
 FORMS = (Ideal, Plug, Prism, Slab, Lumps)
+_EXACT = 0.004  # the misfit that block means and single precision leave
 _MEDIAN_CHI_SQUARED = 0.455
 
 
@@ -34,6 +35,7 @@ class Verdicts(Rows):
     inflation     how much more the leftover disturbs the body than the whole patch's spectrum says
     amplitude     from the lowest to the highest of its anomaly
     coverage      the share of its near surroundings that holds data
+    floor         the misfit that the grid's own errors can cause
     """
 
     significance: np.ndarray
@@ -43,6 +45,7 @@ class Verdicts(Rows):
     inflation: np.ndarray
     amplitude: np.ndarray
     coverage: np.ndarray
+    floor: np.ndarray
 
     @property
     def prominence(self) -> np.ndarray:
@@ -52,7 +55,7 @@ class Verdicts(Rows):
     @property
     def settled(self) -> np.ndarray:
         """Whether the body explains its anomaly as well as the background allows."""
-        return (self.excess < 1.7) | (self.misfit < 0.004)
+        return (self.excess < 1.7) | (self.misfit < self.floor)
 
 
 @dataclass(frozen=True, eq=False)
@@ -162,6 +165,7 @@ def judged(patches: Patches, result: Fit, i: int = 0) -> Verdicts:
         inflation=np.maximum(inflation, 1) / np.maximum(patches.coverage, 0.1),
         amplitude=np.ptp(patches.image(part), axis=(1, 2)).astype(float),
         coverage=patches.ground.coverage(body.x, body.y, np.maximum(depth + body.radius, 2)),
+        floor=np.where(patches.ground.flights.at(body.x, body.y)[0] > 0, 1.25 * GRID_ERROR, _EXACT),
     )
 
 
@@ -172,7 +176,7 @@ def no_findings(field: Field) -> Findings:
         field,
         none.astype(int),
         *fitted,
-        Verdicts(*[none] * 7),
+        Verdicts(*[none] * 8),
         Seeds(none.astype(int), *[none] * 7, none > 0, none),
         three,
         three,

@@ -16,6 +16,8 @@ TINY, SMALL, LARGE = 16, 20, 32
 """Samples along a side: for a first look, for a point, and for a body with a shape."""
 REACH = 3.3
 """Depths from a body to its patch's edge."""
+GRID_ERROR = 0.04
+"""The share by which a grid of flight lines is off even in its long waves."""
 
 _RING_SIZE = 10
 _FLOOR = 1e-4  # of the largest coefficient: no data are trusted beyond it
@@ -27,7 +29,7 @@ class Patches(Rows):
     """`data` has the coefficients of block means, `spacing` apart, at `x`, `y` and the elevation `sensor`.
 
     Data and models go through the same `project`, so holes, borders and sampling bias no fit. Detail beyond the
-    coefficient `finest` is trusted no more than that is.
+    coefficient `finest` is trusted no more than that is. `doubt` is the variance that gridding adds to each.
     """
 
     x: np.ndarray
@@ -38,6 +40,7 @@ class Patches(Rows):
     spacing: np.ndarray
     data: np.ndarray
     finest: np.ndarray
+    doubt: np.ndarray
     ground: Ground
     response: np.ndarray | None = None
 
@@ -56,12 +59,17 @@ class Patches(Rows):
         diagonal = np.searchsorted(self.k[first::first][:-1], wavenumber * self.spacing)
         return replace(self, finest=first * (1 + diagonal))
 
-    def gridded(self, spacing: np.ndarray, heading: np.ndarray) -> Patches:
-        """With models blurred as by interpolation between the flight lines over each."""
-        k, turn = smooth_to_rough(self.side)[1], heading[:, None, None]
-        across = np.hypot(k[:, None] * np.sin(turn), k * np.cos(turn)).reshape(len(self), 1, -1)
-        response = gridding_response(across * (spacing / self.spacing)[:, None, None])
-        return replace(self, response=response.astype(np.float32))
+    def gridded(self) -> Patches:
+        """With models blurred as by interpolation between the flight lines."""
+        return replace(self, response=self.kept_by_gridding()[:, None])
+
+    def kept_by_gridding(self) -> np.ndarray:
+        """The share of each coefficient that such interpolation keeps. An unknown heading may be any."""
+        middle = self.side // 2
+        spacing, heading = self.ground.flights.at(self.x[:, middle, middle], self.y[:, middle, middle])
+        down, along = (np.nan_to_num(part(heading), nan=0.8) * spacing / self.spacing for part in (np.sin, np.cos))
+        rows, cols = (np.outer(steps, smooth_to_rough(self.side)[1]).astype(np.float32) ** 2 for steps in (down, along))
+        return gridding_response(np.sqrt(rows[:, :, None] + cols[:, None])).reshape(len(self), -1)
 
     def project(self, images: np.ndarray) -> np.ndarray:
         """From (image, patch, row, column) to (patch, image, coefficient), with holes bridged and planes removed."""
@@ -98,7 +106,7 @@ class Patches(Rows):
         result = np.maximum(result, np.take_along_axis(result, self.finest[:, None], 1))
         ratio = (power[:, spectral.axes] / result[:, spectral.axes]) @ spectral.along_axes
         result[:, spectral.axes] *= np.maximum(ratio * np.minimum(ratio - (_STRIPED - 1), 1), 1)
-        return result
+        return result + self.doubt
 
 
 class Cutter:
@@ -130,10 +138,16 @@ class Cutter:
         xs, ys = (np.array(axis) for axis in np.broadcast_arrays(xs[:, None], ys[:, :, None]))
         spacing = np.maximum(row_step * grid.dy, col_step * grid.dx)
         coverage, finest = valid.mean(axis=(1, 2)), np.full(len(x), side**2 - 1)
-        patches = Patches(xs, ys, self.ground.sensor(xs, ys), valid, coverage, spacing, x, finest, self.ground)
+        patches = Patches(xs, ys, self.ground.sensor(xs, ys), valid, coverage, spacing, x, finest, np.zeros((len(x), 1), np.float32), self.ground)
         blur = (_blur(side, row_step)[:, :, None] * _blur(side, col_step)[:, None]).reshape(len(x), side**2)
         data = patches.project((blocks(self._sums) / np.maximum(count, 1))[None])[:, 0] / blur
-        return replace(patches, data=data.astype(np.float32))
+        patches = replace(patches, data=data.astype(np.float32))
+        if not self.ground.flights.spacing.any():
+            return patches
+        # Gridders differ in how much they keep, and fold the rest onto longer waves.
+        share = (1 - patches.kept_by_gridding()) ** 2 + np.float32(GRID_ERROR**2)
+        share *= self.ground.flights.at(x, y)[0][:, None] > 0
+        return replace(patches, doubt=patches.variance(patches.data) * share)
 
 
 def _running(values: np.ndarray) -> np.ndarray:

@@ -54,7 +54,7 @@ def finished(found: Findings, cutter: Cutter, progress: Progress) -> Findings:
     spacing, heading = flights.at(found.x, found.y)
 
     def blurred(own: Findings) -> Findings:
-        patches = around(own, cutter, SMALL).trusting(trusted(own)).gridded(*flights.at(own.x, own.y))
+        patches = around(own, cutter, SMALL).trusting(trusted(own)).gridded()
         return _unless_worse(simplest(patches, as_points(own), own.seed), own, 0.8)
 
     # The field that was taken out is the one of the fit before, so a body that has just changed is left alone.

@@ -72,7 +72,7 @@ def wanting_a_shape(found: Findings) -> np.ndarray:
     """Where the leftover gathers at a body that stands out; or is large and spread, as a wide body's is."""
     verdict, contrast = found.verdict, found.seed.contrast
     gathered = ~verdict.settled & ((verdict.prominence > 6) | (contrast > 5))
-    gathered |= (found.seed.clarity > _CLEAR) & (verdict.redness > 10) & (verdict.misfit > 0.01)
+    gathered |= (found.seed.clarity > _CLEAR) & (verdict.redness > 10) & (verdict.misfit > 2.5 * verdict.floor)
     return (
         gathered
         | ((verdict.misfit > 0.25) & ((contrast > 4) | (verdict.significance > 25)))
@@ -170,4 +170,4 @@ def _evidence(found: Findings) -> np.ndarray:
     """
     verdict, seed = found.verdict, found.seed
     standing = 0.8 * np.minimum(seed.contrast, 7) + 0.8 * np.minimum(verdict.prominence, 7) + 5 * (seed.roundness - 0.5)
-    return verdict.significance - 6 * verdict.misfit + standing + 2 * np.log2(np.maximum(seed.scale / 2, 1))
+    return verdict.significance - 6 * verdict.misfit + standing + 3 * np.maximum(1 - verdict.misfit, 0) * np.log2(np.maximum(seed.scale / 2, 1))

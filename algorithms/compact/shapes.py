@@ -45,7 +45,6 @@ def best_shapes(patches: Patches, found: Findings) -> Findings:
         rows, prism, begun = rows[hopeful], prism[hopeful], begun[hopeful]
     if len(rows):
         wanting = contest.enter(rows, fit(patches[rows], begun.bodies, 20))
-        wanting &= judged(patches[rows], prism).misfit < 2 * _LUMPY
         rows, prism = rows[wanting], prism[wanting]
     if len(rows):
         contest.enter(rows, _tilted(patches[rows], prism.body))
@@ -70,6 +69,7 @@ def prism_if_better(patches: Patches, found: Findings, broad: np.ndarray) -> tup
         starts = starts.updated(broad, _wide_prism(own, point[broad], found.seed[broad]))
     rival = replace(found, **described(patches, fit(patches, [starts], 7)))
     near = np.hypot(rival.x - found.x, rival.y - found.y) < 1.5 * point.top
+    near &= rival.radius > 0.4 * rival.top  # a narrower one shows no shape, and only follows the background
     # A far greater significance says that the finer detail of the anomaly is the prism's too.
     share = np.where(rival.verdict.significance > 1.7 * found.verdict.significance, 1.1, _WORTHWHILE)
     better = near & (rival.verdict.misfit < np.minimum(share * found.verdict.misfit, _PROMISING))
@@ -232,8 +232,8 @@ def _tilted(patches: Patches, prism: Prism) -> Fit:
     """The prism tilted about whichever of its sides does best."""
     prism = replace(prism, thickness=np.minimum(prism.thickness, 2 * prism.top + prism.radius))
     across = replace(prism, width=prism.length, length=prism.width, azimuth=prism.azimuth + np.pi / 2)
-    starts = [Slab.tilted(start, 0 * prism.top + tilt) for start in (prism, across) for tilt in (-0.25, 0.25)]
-    return fit(patches, _best(patches, starts, 1).bodies, 15)
+    starts = [Slab.tilted(start, 0 * prism.top + tilt) for start in (prism, across) for tilt in (-0.3, 0.3)]
+    return fit(patches, _best(patches.trusting(4 / prism.depth), starts, 6).bodies, 25)
 
 
 def _best(patches: Patches, starts: list, rounds: int) -> Fit:

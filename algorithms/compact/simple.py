@@ -9,7 +9,7 @@ import numpy as np
 from ..bodies.plug import Plug
 from ..bodies.point import Ideal, Point
 from ..rows import stacked
-from .findings import Findings, Verdicts, described, judged
+from .findings import Findings, described
 from .fitting import fit, no_weights
 from .patches import REACH, TINY, Cutter, Patches
 from .ridges import Seeds

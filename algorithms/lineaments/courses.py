@@ -95,12 +95,12 @@ class Courses(Rows):
     def _windows(self) -> dict[float, sparse.csr_matrix]:
         return {}
 
-    def straightened(self: C, sigma: float) -> C:
+    def straightened(self: C, sigma: float, weights: np.ndarray | float = 1.0) -> C:
         """With the positions of a running straight-line fit, which leaves the ends in place."""
         run = self.run
-        mean, square, x, y, run_x, run_y = self.smoothed(
-            np.c_[run, run * run, self.x, self.y, run * self.x, run * self.y], sigma
-        ).T
+        terms = np.c_[np.ones(len(self)), run, run * run, self.x, self.y, run * self.x, run * self.y].T * weights
+        total, *sums = self.smoothed(terms.T, sigma).T
+        mean, square, x, y, run_x, run_y = sums / total
         lever = (run - mean) / (square - mean * mean + 0.01 * sigma**2)
         return replace(self, x=x + lever * (run_x - mean * x), y=y + lever * (run_y - mean * y))
 

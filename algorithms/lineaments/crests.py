@@ -15,7 +15,7 @@ from ..transform.pyramid import Octave
 SPACING = 2
 """Samples between crest points."""
 
-_LEAST_CONTRAST = 0.55  # a crest is e^this times its background, which one in six of a random field's moduli is too
+_LEAST_CONTRAST = 0.65  # a crest is e^this times its background, which one in eight of a random field's moduli is too
 _NEAR = 3.0  # scales over which the background of all directions is averaged
 _WIDE = 14.0  # ... and that of one direction
 _BY_DIRECTION = 0.6

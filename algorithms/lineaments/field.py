@@ -14,7 +14,7 @@ import numpy as np
 from scipy import fft, sparse
 
 from ..progress import SILENT, Progress
-from .measuring import Measures
+from .measures import Measures
 from .stages import Lines
 from .tracing import Traces
 

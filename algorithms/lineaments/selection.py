@@ -5,23 +5,29 @@ from __future__ import annotations
 import numpy as np
 
 from ..transform.ground import Ground
-from .measuring import Measures
+from .measures import Measures
 from .tracing import Traces, doubled
 
+_FIRM, _STEADY = 0.45, 0.7  # the support at which a line ends, and that which it needs on average
+_SHORTEST = 3.5  # depths; anything shorter is a compact body
+_WORST_MISFIT = 0.75
+_SHALLOWEST = 0.5  # times the scale that found it; a shallower fit has strayed to some other detail
+# Continuity and a clear section can stand in for each other: this is the least proof times significance squared.
+_CONVINCING = 140.0
+_STRAIGHT, _IDEAL = 0.97, 0.1  # the length of a stripe's mean doubled direction, and a misfit that no stripe reaches
 
-def real_lines(traces: Traces, measures: Measures, ground: Ground) -> np.ndarray:
-    """Which vertices to keep."""
-    kept = _between(traces, (measures.support > 0.45) & ground.holds(traces.x, traces.y))
+
+def real_lines(traces: Traces, measures: Measures, ground: Ground, final: bool) -> np.ndarray:
+    """Which vertices to keep. Before the `final` measures, a line has the benefit of the doubt."""
+    kept = _between(traces, (measures.support > _FIRM) & ground.holds(traces.x, traces.y))
     kept &= ~_on_the_outline(traces, ground)
     kept &= ~doubled(traces, traces.total(kept)[traces.line], 0.6 * traces.size)  # a thick dyke's two edges meet
     length = traces.total(kept)
-    steady = traces.total(kept * np.clip(measures.support, 0, 1)) / np.maximum(length, 1e-9)
-    real = (length > 4.5) & (steady > 0.7)
-    real &= traces.mean(measures.misfit) < 0.75
-    real &= traces.mean(np.log(traces.size / traces.scale)) > np.log(0.5)
-    real &= ~_stripes(traces, measures, ground)
-    kept &= real[traces.line]
-    return kept
+    real = (length > _SHORTEST) & (traces.total(kept * np.clip(measures.support, 0, 1)) > _STEADY * length)
+    real &= traces.mean(measures.misfit) < _WORST_MISFIT
+    real &= traces.mean(np.log(traces.size / traces.scale)) > np.log(_SHALLOWEST)
+    real &= traces.proof * traces.mean(measures.significance) ** 2 > _CONVINCING * (1 if final else 0.4)
+    return kept & (real & ~_stripes(traces, measures, ground))[traces.line]
 
 
 def _between(traces: Traces, firm: np.ndarray) -> np.ndarray:
@@ -38,11 +44,16 @@ def _on_the_outline(traces: Traces, ground: Ground) -> np.ndarray:
 
 
 def _stripes(traces: Traces, measures: Measures, ground: Ground) -> np.ndarray:
-    """Levelling errors are dead straight and fit no source closely. They follow the flight lines, or come in crowds."""
+    """Levelling errors are dead straight and fit no source closely.
+
+    They follow the flight lines; where those are not known, they show as a crowd of like lines. One that stands far
+    above the others of its strike is a source all the same.
+    """
     turning = np.exp(2j * traces.heading)
     strike = traces.mean(turning.real) + 1j * traces.mean(turning.imag)
-    alone, suspect = traces.mean(traces.alone), (np.abs(strike) > 0.97) & (traces.mean(measures.misfit) > 0.1)
+    suspect = (np.abs(strike) > _STRAIGHT) & (traces.mean(measures.misfit) > _IDEAL)
     flown = np.exp(2j * ground.flights.at(traces.x, traces.y)[1][(traces.starts + traces.ends) // 2])
-    parallel = (-strike * flown).real > 0.995 * np.abs(strike)
+    parallel = (-strike * flown).real > np.cos(np.radians(6)) * np.abs(strike)  # within 3°
+    alone = traces.mean(traces.alone)
     crowded = (alone < 1.35) & (traces.mean(traces.contrast) - alone > 0.3)
     return suspect & np.where(np.isnan(flown), crowded, parallel & (alone < 2.2))

@@ -9,6 +9,7 @@ from ..field import Field
 
 WIDTHS = (0.0, 0.45, 0.8, 1.2, 1.7, 2.3, 3.0, 4.0)
 """Of dykes, in depths. Wider bodies are traced as their two contacts."""
+_WIDTH_PENALTIES, _RARE = (1, 0, 1.5, 4, 7, 9, 11, 13), 12
 
 
 class Shape(NamedTuple):
@@ -25,16 +26,13 @@ def plain_shapes(field: Field) -> list[Shape]:
     return [
         Shape(Section(contact), 0, 0),
         Shape(Section(contact + 1, WIDTHS[1]), 1, 0),
-        Shape(Section(contact + 2), 2, 12),
+        Shape(Section(contact + 2), 2, _RARE),
     ]
 
 
 def all_shapes(field: Field) -> list[Shape]:
     """The dykes of all `WIDTHS` first; then the contact and the cylinder, and contacts with a bottom."""
     contact, dyke, cylinder = plain_shapes(field)
-    penalties = (1, 0, 1.5, 4, 7, 9, 11, 13)
-    dykes = [
-        Shape(Section(dyke.section.index, width), 1, dyke.penalty + 1 * cost) for width, cost in zip(WIDTHS, penalties)
-    ]
-    steps = [Section(contact.section.index, 0, drop) for drop in (3, 8)]
-    return [*dykes, contact, cylinder, *(Shape(s, 0, 12) for s in steps)]
+    dykes = [Shape(dyke.section._replace(width=width), 1, cost) for width, cost in zip(WIDTHS, _WIDTH_PENALTIES)]
+    steps = [Shape(contact.section._replace(drop=drop), 0, _RARE) for drop in (3, 8)]
+    return [*dykes, contact, cylinder, *steps]

@@ -15,12 +15,13 @@ from ..transform.ground import Ground
 from ..transform.pyramid import Pyramid
 from .crests import find_crests
 from .dip import dip_sides
-from .measuring import Measures, Stack
+from .measures import Measures
+from .measuring import Stack
 from .sections import Sampler
 from .selection import real_lines
 from .tracing import Traces, merged, traced
 
-_DEPTH_PER_SCALE = 1.5
+_DEPTH_PER_SCALE = 1.7
 _SCALES_PER_SAMPLE = 1.35
 _PASSES = 3
 _CLOSE = 0.08  # the misfit below which a dyke's dip is looked for
@@ -45,13 +46,16 @@ def find_lines(ground: Ground, pyramid: Pyramid, progress: Progress = SILENT) ->
         if not len(traces):
             return None
         traces = traces.resampled(0.9, 1.5).straightened(0.7)
-        measures = Stack(traces, sampler, ground if turn else replace(ground, flights=NO_FLIGHTS)).measured(
-            turn == _PASSES - 1, _depth_around(traces) if turn else None
+        # The first pass is only for the lines' places and sizes, which need neither blur nor neighbours.
+        final, stack = (
+            turn == _PASSES - 1,
+            Stack(traces, sampler, ground if turn else replace(ground, flights=NO_FLIGHTS)),
         )
+        measures = stack.measured(final, _depth_around(traces) if turn else None)
         offset = traces.smoothed(measures.offset, 1)
         x, y = traces.x + offset * np.sin(traces.heading), traces.y - offset * np.cos(traces.heading)
-        traces = replace(traces, x=x, y=y, size=_steady(traces, measures.mean_size))
-        kept = real_lines(traces, measures, ground)
+        traces = _unhooked(replace(traces, x=x, y=y, size=_steady(traces, measures.mean_size)), ground)
+        kept = real_lines(traces, measures, ground, final)
         traces, measures = traces.where(kept, 1), measures[kept]
     if not len(traces):
         return None
@@ -74,6 +78,13 @@ def _traced(ground: Ground, pyramid: Pyramid, progress: Progress) -> Traces:
 
 def _steady(traces: Traces, size: np.ndarray) -> np.ndarray:
     return np.exp(traces.smoothed(np.log(np.maximum(size, 2)), 3))
+
+
+def _unhooked(traces: Traces, ground: Ground) -> Traces:
+    """Near the border a line bends towards its own mirror image in the padding, so there it is carried straight on."""
+    seen = ground.coverage(traces.x, traces.y, 1.8 * traces.size) == 1
+    straight = traces.straightened(1.8, np.where(seen, 1, 0.01))
+    return replace(traces, x=np.where(seen, traces.x, straight.x), y=np.where(seen, traces.y, straight.y))
 
 
 def _depth_around(traces: Traces) -> np.ndarray:

@@ -13,13 +13,14 @@ from .courses import Courses
 from .crests import Crests
 from .linking import chained, facing_pairs, matched, walked
 
-_LOW, _BAR, _PROOF = 0.76, 0.82, 5
-_LINK, _TURN = 5, 0.5
-_ALONE = 0.25
-_FINER = 0.45
-_REST = 1.5
-_GAP = 5
-_VAR = 0.4
+_LINK, _TURN = 5, 0.5  # the samples and the radians by which two crests of a line may differ
+# A vertex's evidence is its contrast, in part over lines of its own strike, less the line's unsteadiness.
+_ALONE, _UNSTEADY = 0.25, 0.45
+_LOW = 0.76  # the running evidence at which a line breaks
+_BAR = 0.78  # the evidence of a random field's crests. Its excess along a line, in sizes, is the line's proof
+_PROOF, _PIECE_PROOF, _REST_PROOF = 4.0, 2.0, 0.9  # of a whole line; at one scale; of what no other scale saw better
+_FINER = 0.3  # the evidence that a scale e times finer is worth
+_GAP = 5  # sizes across which two pieces are joined
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +31,14 @@ class Traces(Courses):
     contrast: np.ndarray
     alone: np.ndarray
     evidence: np.ndarray
+
+    @property
+    def proof(self) -> np.ndarray:
+        """For each line, how far its continuity goes beyond chance."""
+        return self.total(self.evidence - _BAR)
+
+    def proven(self, least: float) -> Traces:
+        return self.where((self.proof > least)[self.line])
 
 
 def traced(crests: Crests, scale: float, spacing: float) -> Traces:
@@ -47,13 +56,13 @@ def traced(crests: Crests, scale: float, spacing: float) -> Traces:
     fits = aside < 0.7 + 0.3 * np.abs(along)
     cost = np.abs(along) + 2 * aside + 4 * np.abs(turn) + np.abs(crests.level[a] - crests.level[b])
     order, _, line = walked(matched(2 * len(crests), (2 * a + ahead_a)[fits], (2 * b + ahead_b)[fits], cost[fits]), 4)
-    chained, size = crests[order], np.full(len(order), scale)
-    evidence = (1 - _ALONE) * chained.contrast + _ALONE * chained.alone
-    traces = Traces(line, chained.x, chained.y, size, size, chained.contrast, chained.alone, evidence)
-    mean, square = traces.smoothed(np.c_[chained.level, chained.level**2], 5).T
-    traces = replace(traces, evidence=evidence - _VAR * np.sqrt(np.abs(square - mean * mean)))
+    linked, size = crests[order], np.full(len(order), scale)
+    evidence = (1 - _ALONE) * linked.contrast + _ALONE * linked.alone
+    traces = Traces(line, linked.x, linked.y, size, size, linked.contrast, linked.alone, evidence)
+    mean, square = traces.smoothed(np.c_[linked.level, linked.level**2], 5).T
+    traces = replace(traces, evidence=evidence - _UNSTEADY * np.sqrt(np.abs(square - mean * mean)))
     traces = traces.where(traces.smoothed(traces.evidence, 2) > _LOW, 3)
-    return traces.where((traces.total(traces.evidence - _BAR) > _PROOF / 2)[traces.line]).straightened(1)
+    return traces.proven(_PIECE_PROOF).straightened(1)
 
 
 def merged(by_scale: Sequence[Traces]) -> Traces:
@@ -61,10 +70,7 @@ def merged(by_scale: Sequence[Traces]) -> Traces:
     firsts = np.cumsum([0] + [len(traces.starts) for traces in by_scale])
     traces = stacked([replace(traces, line=traces.line + first) for traces, first in zip(by_scale, firsts)])
     traces = traces.resampled(1)
-    traces = traces.where(~_seen_better(traces), 3)
-    traces = traces.where((traces.total(traces.evidence - _BAR) > _REST)[traces.line])
-    traces = joined(traces)
-    return traces.where((traces.total(traces.evidence - _BAR) > _PROOF)[traces.line])
+    return joined(traces.where(~_seen_better(traces), 3).proven(_REST_PROOF)).proven(_PROOF)
 
 
 def _seen_better(traces: Traces) -> np.ndarray:

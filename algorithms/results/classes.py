@@ -17,7 +17,7 @@ LINE_STYLES = {
     "unresolved": ("#6b21a8", 0.45),
 }
 """The colour of each kind of lineament, and its width in millimetres."""
-INFERRED = 0.2
+INFERRED = 0.1
 """The quality below which a lineament is drawn dashed."""
 
 

@@ -22,7 +22,8 @@ _POOR_FIT = 0.5
 _RESOLVED_CELLS = 1.25
 _JITTERED_CELLS, _JITTERED_FIT = 5.0, 0.1  # the depth and misfit within which a shift of half a cell is felt
 _CROWDED, _ROUGH_FIT = 0.6, 0.12  # the most confidence that a body loses so, and the misfit from which it does
-_VAGUE, _VAGUE_QUALITY = 0.5, 0.25
+_VAGUE, _HALF_VAGUE = 0.5, 0.7  # errors, as shares of the depth, that earn the flag and that halve the quality
+_VAGUE_QUALITY = 0.25  # what is left of it where the error passes the depth
 _PROMINENCE_POWER = 0.35
 
 
@@ -68,8 +69,11 @@ def graded(sources: Sequence[Source], below_sensor: Sequence[Source]) -> list[So
     for source, own in zip(sources, below_sensor):
         weight = (source.amplitude / strong) ** _PROMINENCE_POWER
         quality = min(weight, 1) * source.quality ** (1 / max(weight, 1))
-        if source.depth_err is not None and source.depth_err > min(_VAGUE * own.depth, abs(source.depth)):
-            source, quality = flagged(source, "vague"), _VAGUE_QUALITY * quality
+        error = source.depth_err or 0
+        quality /= 1 + (error / (_HALF_VAGUE * own.depth)) ** 4 if error else 1
+        quality *= _VAGUE_QUALITY if error > abs(source.depth) else 1
+        if error > min(_VAGUE * own.depth, abs(source.depth)):
+            source = flagged(source, "vague")
         result.append(replace(source, quality=quality))
     return result
 

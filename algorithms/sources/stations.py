@@ -20,6 +20,7 @@ from .flags import words
 from .level import lattice_origin
 
 _WIDEST = 1.95  # depths between stations
+_BEYOND = 0.95  # a line's ends count as stations this many depths farther out
 
 
 @dataclass(frozen=True, eq=False)
@@ -127,7 +128,7 @@ def _places(traces: Courses, depth: np.ndarray, origin: tuple[int, int]) -> np.n
     run = np.cumsum(traces.steps / depth) + 1e3 * traces.line
     places = np.interp(at, np.arange(len(traces)), run)
     places = places[np.diff(places, prepend=-np.inf) > 0.4]
-    tips = np.unique(np.r_[run[traces.starts] - 0.7, places, run[traces.ends] + 0.7])
+    tips = np.unique(np.r_[run[traces.starts] - _BEYOND, places, run[traces.ends] + _BEYOND])
     wanting = np.flatnonzero((np.diff(tips) > _WIDEST) & (np.diff(tips) < 500))
     pieces = np.ceil(np.diff(tips)[wanting] / _WIDEST).astype(int)
     filling = [np.linspace(tips[i], tips[i + 1], count + 1)[1:-1] for i, count in zip(wanting, pieces)]

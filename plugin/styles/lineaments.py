@@ -10,8 +10,11 @@ from qgis.PyQt.QtGui import QColor
 from ...algorithms.messages import tr
 from ...algorithms.results.classes import INFERRED, LINE_STYLES, shape_names
 from .elevation import show_in_3d
+from .labels import label
 from .source_tip import map_tip
 from .sources import unfold_legend
+
+_LABELLED = 10
 
 
 def style_lineaments(layer: Any) -> None:
@@ -21,14 +24,15 @@ def style_lineaments(layer: Any) -> None:
         if kind in kinds:
             name, own = shape_names()[kind], f"\"kind\" = '{kind}'"
             inferred = tr("{kind}, inferred").format(kind=name)
-            for label, test, dashed in ((name, ">=", False), (inferred, "<", True)):
+            for text, test, dashed in ((name, ">=", False), (inferred, "<", True)):
                 condition = f'{own} AND "quality" {test} {INFERRED}'
                 root.appendChild(
-                    QgsRuleBasedRenderer.Rule(_symbol(colour, width, dashed), filterExp=condition, label=label)
+                    QgsRuleBasedRenderer.Rule(_symbol(colour, width, dashed), filterExp=condition, label=text)
                 )
             classes.append((own, colour))
     layer.setRenderer(QgsRuleBasedRenderer(root))
     layer.setMapTipTemplate(map_tip(layer.fields().names(), "kind", "depth_top"))
+    label(layer, f"""if("rank" <= {_LABELLED}, 'L' || "rank", NULL)""", along_lines=True)
     unfold_legend(layer, [])
     show_in_3d(layer, classes)
 

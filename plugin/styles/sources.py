@@ -10,13 +10,10 @@ import numpy as np
 from qgis.core import (
     QgsFeatureRequest,
     QgsFillSymbol,
-    QgsPalLayerSettings,
     QgsProject,
     QgsRuleBasedRenderer,
     QgsSimpleLineSymbolLayer,
     QgsSingleSymbolRenderer,
-    QgsTextFormat,
-    QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor
@@ -25,6 +22,7 @@ from ...algorithms.messages import tr
 from ...algorithms.report.legend import depth_colour, depth_label
 from ...algorithms.results.classes import DEPTH_COLOURS, depth_breaks, shape_names
 from .elevation import show_in_3d
+from .labels import label
 from .source_markers import marker, station_marker
 from .source_tip import map_tip
 
@@ -59,9 +57,11 @@ def style_sources(layer: Any) -> None:
     unfold_legend(layer, [group.ruleKey() for group in root.children()])
     layer.setMapTipTemplate(map_tip(names))
     if "rank" in names:
-        _label(layer, [feature["rank"] for feature in leading])
+        # Under profiles, ranks count within each line and so repeat.
+        ranks = sorted({feature["rank"] for feature in leading if not (stations and feature["line_id"])})
+        label(layer, f'if("rank" IN ({", ".join(map(str, ranks[:_LABELLED])) or "NULL"}), "rank", NULL)')
     classes_3d = [(_depth_filter(breaks, i), depth_colour(breaks, i)) for i in range(len(breaks) + 1)]
-    show_in_3d(layer, classes_3d, 0.4 * float(np.median([feature["scale"] for feature in leading] or [1])))
+    show_in_3d(layer, classes_3d, 0.4 * float(np.median([feature["scale"] or 1 for feature in leading] or [1])))
 
 
 def unfold_legend(layer: Any, groups: list[str]) -> None:
@@ -89,25 +89,6 @@ def _unfold_legend(layer_id: str, groups: list[str]) -> None:
         node.setExpanded(False)  # the panel can show it folded while the node says otherwise
         node.setExpanded(True)
         node.setCustomProperty("expandedLegendNodes", groups)
-
-
-def _label(layer: Any, ranks: list[int]) -> None:
-    # Under profiles, ranks count within each line and so repeat.
-    best = ", ".join(map(str, sorted(set(ranks))[:_LABELLED])) or "NULL"
-    text = QgsTextFormat()
-    text.setSize(10)
-    text.setColor(QColor("#111111"))
-    halo = text.buffer()
-    halo.setEnabled(True)
-    halo.setSize(0.9)
-    halo.setColor(QColor("white"))
-    text.setBuffer(halo)
-    settings = QgsPalLayerSettings()
-    settings.fieldName, settings.isExpression = f'if("rank" IN ({best}), "rank", NULL)', True
-    settings.dist = 2.2
-    settings.setFormat(text)
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
-    layer.setLabelsEnabled(True)
 
 
 def _leading_points(layer: Any) -> list[Any]:

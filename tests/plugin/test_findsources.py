@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 import wavelet_sources
-from fields import as_grid, dipoles, mesh
+from fields import across, as_grid, dipoles, mesh, two_dimensional
 from osgeo import gdal
 from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsRenderContext
 
@@ -9,11 +9,12 @@ X, Y = mesh()
 BOX = [
     (8500 + u, 5000 + v, z) for u in range(-450, 500, 100) for v in range(-750, 800, 100) for z in (450, 550, 650, 750)
 ]
+FIELD = dipoles(X, Y, [(3000, 4000, 400)]) + dipoles(X, Y, BOX, peak=60)
 
 
 @pytest.fixture
 def survey(save_raster):
-    return save_raster(as_grid(dipoles(X, Y, [(3000, 4000, 400)]) + dipoles(X, Y, BOX, peak=60), X, Y, 0.3))
+    return save_raster(as_grid(FIELD, X, Y, 0.3))
 
 
 def features(run, **parameters):
@@ -29,10 +30,8 @@ def test_points_footprints_and_fields(run, survey, tmp_path):
     assert sphere.geometry().asPoint().x() == sphere["x"] and not sphere["width"]
     (footprint,) = result["FOOTPRINTS"].getFeatures()
     assert footprint["rank"] == prism["rank"] and footprint.geometry().area() == pytest.approx(1000 * 1600, rel=0.05)
-    explained, leftover, data = (
-        gdal.Open(str(p)).ReadAsArray() for p in (result["EXPLAINED"], result["LEFTOVER"], survey)
-    )
-    np.testing.assert_allclose(explained + leftover, data, atol=1e-4)
+    explained, leftover = (gdal.Open(str(result[name])).ReadAsArray() for name in ("EXPLAINED", "LEFTOVER"))
+    assert np.abs(explained[::-1] - FIELD).max() < 1
     assert leftover.std() == pytest.approx(0.3, rel=0.05)
 
 
@@ -42,6 +41,21 @@ def test_terrain_in_another_crs_gives_depth_below_ground(run, survey, save_raste
     gdal.Warp(str(tmp_path / "degrees.tif"), str(hills), dstSRS="EPSG:4326")
     (source,) = features(run, INPUT=survey, ALTITUDE=1000, TERRAIN=tmp_path / "degrees.tif", MAX_DEPTH=400)
     assert (source["depth"], source["elevation"]) == pytest.approx((300, 600), abs=4)
+
+
+def test_a_dyke_loads_as_a_styled_line_at_its_elevation(run, save_raster, tmp_path):
+    raster = save_raster(as_grid(two_dimensional(across(X, Y, 6000, 5000, 40), 400, 1), X, Y, 0.3))
+    QgsProject.instance().clear()
+    outputs = {"OUTPUT": tmp_path / "stations.gpkg", "LINEAMENTS": tmp_path / "lines.gpkg"}
+    run("findsources", load=True, INPUT=raster, ALTITUDE=1000, **outputs)
+    stations, lines = sorted(QgsProject.instance().mapLayers().values(), key=lambda layer: -layer.featureCount())
+    (line,) = lines.getFeatures()
+    assert {station["line_id"] for station in stations.getFeatures()} == {line["line_id"]}
+    assert (line["kind"], round(line["strike"])) == ("dyke", 40)
+    assert line["length"] == pytest.approx(line.geometry().length(), rel=0.01)
+    assert np.median([vertex.z() for vertex in line.geometry().vertices()]) == pytest.approx(600, abs=10)
+    assert [rule.label() for rule in lines.renderer().rootRule().children()] == ["Dyke", "Dyke, inferred"]
+    QgsProject.instance().clear()
 
 
 def test_an_extent_limits_the_work(run, survey):

@@ -59,10 +59,10 @@ def test_a_dyke_lies_along_its_strike_in_any_projection(qgis_app, epsg, at, map_
     assert QgsExpression(symbol.dataDefinedAngle().asExpression()).evaluate(context) == pytest.approx(angle, abs=0.2)
 
 
-def test_a_row_of_points_takes_one_label(qgis_app):
+def test_bodies_are_labelled_and_stations_are_not(qgis_app):
     layer = styled([{"line_id": 1}] * 30 + [{"shape": "sphere"}] * 2)
     label = QgsExpression(layer.labeling().settings().fieldName)
-    assert [rank for context in contexts(layer) if (rank := label.evaluate(context))] == [1, 31, 32]
+    assert [rank for context in contexts(layer) if (rank := label.evaluate(context))] == [31, 32]
 
 
 def test_the_map_tip_spells_out_warnings_and_leaves_out_the_unknown(qgis_app):

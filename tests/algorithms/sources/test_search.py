@@ -61,7 +61,7 @@ def test_a_dyke_keeps_one_id_and_its_spacing_across_tiles():
 def test_the_sources_explain_all_but_the_noise(large):
     result = find_sources(large, Settings(Field.GRAVITY, tile_side=220))
     ((_, explained, leftover),) = explained_windows(large, result.detections)
-    np.testing.assert_allclose(explained + leftover, large.grid().values, atol=1e-9)
+    assert (explained - sum(masses(X, Y, [point]) for point in BURIED)).std() < 0.2
     assert leftover.std() < 0.4
 
 
