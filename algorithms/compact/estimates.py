@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from ..bodies.body import Body
+from ..bodies.plug import Plug
 from ..bodies.prism import Prism
 from ..results.source import Source, sources_from
-from .findings import Findings
-from .simple import likeliest
+from .findings import FORMS, Findings
 
 _DETAIL_ERROR = 0.05  # the share of the depth that a body's unseen detail is worth, per depth of its radius
 _EDGES_SEEN = 1.5  # breadth over depth to the top, from which a prism is plainly one, and has no unseen detail
@@ -19,6 +19,7 @@ _RESOLVED = 0.15  # the largest relative error of a size that is reported, and i
 _ROUGH = 0.1  # the misfit beyond which a prism's bottom only follows the background
 _SURE = 0.9  # the probability from which a shape is named
 _LEAST_LEAN, _SIGNIFICANT_LEAN = 0.015, 4.0  # second moment of depth and distance: in depths squared, and in errors
+_PLUG_ODDS = 4.0  # for the depth to the top: a pipe has some width, even where that hardly shows
 _HALF_SURE = 15.0  # the significance at which confidence is one half
 
 
@@ -55,15 +56,17 @@ def _index(found: Findings) -> dict[str, np.ndarray]:
 
 
 def _simple(found: Findings) -> dict[str, np.ndarray]:
-    """The depth is the likeliest body's, and its error spans the others as far as they are likely."""
-    chances, best, rows = found.chances, likeliest(found.chances), np.arange(len(found))
+    """The depth leans to the likeliest body's, and its error spans the others as far as they are likely."""
+    chances, rows = found.chances, np.arange(len(found))
+    best = np.where(found.form == FORMS.index(Plug), 2, found.numbers[:, 0] < found.field.sphere_index).astype(int)
     shares = chances**2 / (chances**2).sum(axis=1, keepdims=True)
     logs = np.log(found.depths * (found.top / found.depths[rows, best])[:, None])
     depth = np.exp((shares * logs).sum(axis=1))
     apart = logs - np.log(depth)[:, None]
     round_, upright = chances[:, 0] > _SURE, chances[:, 0] < 1 - _SURE
     wide = upright & (best == 2) & (np.sqrt(found.covariance[:, 3, 3]) < _RESOLVED * found.numbers[:, 0] ** 2 * 2)
-    top = np.exp(((shares[:, 1:] + 1e-12) * logs[:, 1:]).sum(axis=1) / (shares[:, 1:] + 1e-12).sum(axis=1))
+    odds = (shares[:, 1:] + 1e-12) * [1, _PLUG_ODDS]
+    top = np.exp((odds * logs[:, 1:]).sum(axis=1) / odds.sum(axis=1))
     return {
         **_index(found),
         "depth": depth,
@@ -108,6 +111,7 @@ def _shaped(found: Findings, body: Body) -> dict[str, np.ndarray]:
     return {
         **columns,
         "depth": np.where(bottomless, body.top, body.depth),
+        "si": np.where(bottomless, found.field.sphere_index - 1, columns["si"]),
         "shape": np.select(
             [bottomless & (long > 4 * short), bottomless, long_known], ["dyke", "plug", "prism"], "irregular"
         ),

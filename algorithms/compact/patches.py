@@ -138,7 +138,18 @@ class Cutter:
         xs, ys = (np.array(axis) for axis in np.broadcast_arrays(xs[:, None], ys[:, :, None]))
         spacing = np.maximum(row_step * grid.dy, col_step * grid.dx)
         coverage, finest = valid.mean(axis=(1, 2)), np.full(len(x), side**2 - 1)
-        patches = Patches(xs, ys, self.ground.sensor(xs, ys), valid, coverage, spacing, x, finest, np.zeros((len(x), 1), np.float32), self.ground)
+        patches = Patches(
+            xs,
+            ys,
+            self.ground.sensor(xs, ys),
+            valid,
+            coverage,
+            spacing,
+            x,
+            finest,
+            np.zeros((len(x), 1), np.float32),
+            self.ground,
+        )
         blur = (_blur(side, row_step)[:, :, None] * _blur(side, col_step)[:, None]).reshape(len(x), side**2)
         data = patches.project((blocks(self._sums) / np.maximum(count, 1))[None])[:, 0] / blur
         patches = replace(patches, data=data.astype(np.float32))

@@ -20,6 +20,8 @@ from .simple import as_points, simplest, trusted
 
 _PARTNER_GAP = 3.0  # mean depths within which two points are fitted together
 _BLURRED = 2.5  # line spacings, the depth down to which gridding blurs an anomaly
+_SHARP = 1.05  # a blurred body that leaves this much more over was not blurred
+_ROUNDED_ODDS = 0.25  # what is left there of a rough sphere's odds
 
 
 def refitted(found: Findings, cutter: Cutter, progress: Progress) -> Findings:
@@ -37,12 +39,13 @@ def refitted(found: Findings, cutter: Cutter, progress: Progress) -> Findings:
     # What is still there, but has misled the new fit, keeps the old one.
     new, old = result.verdict, found.verdict
     worse = (new.significance < old.significance / 2) & (new.misfit > old.misfit)
+    worse |= np.hypot(result.x - found.x, result.y - found.y) > found.size + found.radius
     misled = (worse | ~selection.stands_out(result, cutter.ground)) & (new.amplitude > 0.6 * old.amplitude)
     return _paired(found, result.updated(misled, found[misled]), cutter, progress.part(0.7, 1))
 
 
 def finished(found: Findings, cutter: Cutter, progress: Progress) -> Findings:
-    """Simple bodies with their fine detail if that suits them, and with the blur of gridding unless it plainly does not."""
+    """Simple bodies with their fine detail if that suits them, and with the blur of gridding unless that does not."""
     flights, verdict = cutter.ground.flights, found.verdict
 
     def detailed(own: Findings) -> Findings:
@@ -55,11 +58,21 @@ def finished(found: Findings, cutter: Cutter, progress: Progress) -> Findings:
 
     def blurred(own: Findings) -> Findings:
         patches = around(own, cutter, SMALL).trusting(trusted(own)).gridded()
-        return _unless_worse(simplest(patches, as_points(own), own.seed), own, 0.8)
+        new = simplest(patches, as_points(own), own.seed)
+        sharp = new.verdict.excess > _SHARP * np.maximum(own.verdict.excess, 1)
+        return _unless_worse(new.updated(sharp, own[sharp]), own, 0.8)
 
     # The field that was taken out is the one of the fit before, so a body that has just changed is left alone.
     shallow = ~found.shaped & (found.size < _BLURRED * spacing) & np.isfinite(heading) & (result.top == found.top)
-    return reworked(result, batches(shallow, SIMPLE), blurred, progress.part(0.4, 1))
+    result = reworked(result, batches(shallow, SIMPLE), blurred, progress.part(0.4, 1))
+    return _less_round(result, result.size < _BLURRED * spacing)
+
+
+def _less_round(found: Findings, blurred: np.ndarray) -> Findings:
+    """Gridding rounds off any anomaly. Where it has, a sphere that leaves more than background proves little."""
+    rough = np.interp(found.verdict.misfit, [0.08, 0.13], [0, 1]) * np.interp(found.verdict.excess, [1, 1.3], [0, 1])
+    chances = found.chances * np.array([_ROUNDED_ODDS, 1, 1]) ** (rough * blurred)[:, None]
+    return replace(found, chances=chances / chances.sum(axis=1, keepdims=True))
 
 
 def _unless_worse(new: Findings, old: Findings, gain: float) -> Findings:

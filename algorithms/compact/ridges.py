@@ -20,8 +20,8 @@ _OVER_NOISE, _OVER_GEOLOGY = 3.6, 1.4
 _LONE_MAXIMUM = 1.5  # times the bar, for a maximum seen at one scale only
 _WHITE, _RED = 1.8, 3.5  # background over that of white noise, between which the bar goes from one to the other
 _FADING = 0.65  # a maximum that keeps more than this at the next scale is a ripple on something much deeper
-_PIPE_SHARE = 0.9
-_CLEAR_PEAK = 2.5
+_PIPE_SHARE = 0.9  # a seed is at least this share as deep as a pipe that fades alike
+_CLEAR_PEAK = 2.5  # the contrast from which its peak along a ridge is a seed too
 _STENCIL = np.mgrid[-2:3, -2:3].reshape(2, 1, -1)
 
 

@@ -13,7 +13,7 @@ from .ridges import Seeds
 
 # The clarity from which a body's shape may show, and that from which only its neighbours' fields can hide it.
 _CLEAR, _QUIET = 40.0, 130.0
-_EXPOSED = 4.5
+_EXPOSED = 4.5  # the clarity from which a broad anomaly stands out
 _UNEXPLAINED = 0.35  # the share of the data's own modulus that a seed must keep once other sources are taken out
 # The evidence that a rough body needs, and that a first look must promise: before lines are found, and after.
 _ENOUGH, _PLAIN_PROMISE, _PROMISE = 14.5, 17.0, 13.0
@@ -47,9 +47,9 @@ def worth_a_fit(looks: Findings, plain_only: bool) -> np.ndarray:
     """Of the first looks, the promising ones; and of those that have come to the same place, the best."""
     verdict, seed = looks.verdict, looks.seed
     if plain_only:
-        worth = ((_evidence(looks) > _PLAIN_PROMISE) & (verdict.misfit < 0.17)) | (verdict.significance > 17)
+        worth = ((evidence(looks) > _PLAIN_PROMISE) & (verdict.misfit < 0.17)) | (verdict.significance > 17)
     else:
-        worth = (_evidence(looks) > _PROMISE) & (verdict.misfit < _WORST_MISFIT)
+        worth = (evidence(looks) > _PROMISE) & (verdict.misfit < _WORST_MISFIT)
     worth |= (seed.clarity > _CLEAR / 2) & (verdict.misfit < 1.2) & (verdict.significance > 4)
     a, b = close_pairs(looks.x, looks.y, 0.5 * looks.top)
     alike = np.abs(np.log(looks.top[a] / looks.top[b])) < 0.5
@@ -58,7 +58,7 @@ def worth_a_fit(looks: Findings, plain_only: bool) -> np.ndarray:
         | (np.maximum(seed.scale[a], seed.scale[b]) < 6)
         | ~(broad(looks)[a] & broad(looks)[b])
     )
-    return unrivalled(a[alike], b[alike], _evidence(looks), worth)
+    return unrivalled(a[alike], b[alike], evidence(looks), worth)
 
 
 def blob(looks: Findings) -> np.ndarray:
@@ -123,7 +123,7 @@ def leading(found: Findings) -> np.ndarray:
 def stands_out(found: Findings, ground: Ground) -> np.ndarray:
     """Which are sources. One that has crept up to some fine detail no longer stands for the anomaly that showed it."""
     verdict, size = found.verdict, found.size
-    rough = found.seed.in_geology & (_evidence(found) > _ENOUGH)
+    rough = found.seed.in_geology & (evidence(found) > _ENOUGH)
     clear = (verdict.misfit < _WORST_MISFIT) & (rough | (verdict.significance - 6 * verdict.misfit > _OVER_NOISE))
     possible = (size > 0.6) & (size + found.radius > 0.5 * found.seed.scale) & (size < 4 * ground.largest_scale)
     return clear & possible & ground.holds(found.x, found.y)
@@ -163,11 +163,16 @@ def broad(found: Findings) -> np.ndarray:
     return (found.size + found.radius > 5) & (found.seed.clarity > _EXPOSED) & (found.verdict.significance > 5.5)
 
 
-def _evidence(found: Findings) -> np.ndarray:
+def evidence(found: Findings) -> np.ndarray:
     """Among other geology no anomaly is very significant, so how far it stands out counts as well.
 
     Coarse scales have fewer candidates, and so fewer chances of a false one.
     """
     verdict, seed = found.verdict, found.seed
     standing = 0.8 * np.minimum(seed.contrast, 7) + 0.8 * np.minimum(verdict.prominence, 7) + 5 * (seed.roundness - 0.5)
-    return verdict.significance - 6 * verdict.misfit + standing + 3 * np.maximum(1 - verdict.misfit, 0) * np.log2(np.maximum(seed.scale / 2, 1))
+    return (
+        verdict.significance
+        - 6 * verdict.misfit
+        + standing
+        + 3 * np.maximum(1 - verdict.misfit, 0) * np.log2(np.maximum(seed.scale / 2, 1))
+    )

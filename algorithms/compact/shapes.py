@@ -24,7 +24,10 @@ _DECISIVE = 40.0  # ... unless it leaves only background, and gains this much li
 _IDEAL_GAP, _ROUGH_GAP = 0.7, 1.4
 _PERFECT, _WHITE = 1.3, 4.0  # an excess and a redness below which nothing more is tried
 _PROMISING = 0.3  # the misfit below which a shape is worth its fine detail
-_REVEALED = 500
+_REVEALED = 500.0  # the likelihood that a second point gains where the background was mostly the first one's misfit
+_FARTHEST = 2.5  # the point's depths by which a shape may lie beside it
+# The same for lumps, and the least depth of one over the centroid's. Beyond, another has gone after the background.
+_FARTHEST_LUMPS, _SHALLOWEST_LUMP = 0.8, 0.35
 _LUMPY = 0.03  # so many free numbers would follow any anomaly roughly, so lumps must fit this closely
 _WIDEST_LUMPS = 0.75  # root mean square of the lumps' distances from their centroid, in depths
 
@@ -122,8 +125,10 @@ class _Contest:
     def enter(self, rows: np.ndarray, result: Fit) -> np.ndarray:
         """Enter single bodies for some of the patches. Returns which leave more than noise."""
         fields, body = described(self._patches[rows], result), result.body
-        allowed = np.hypot(body.x - self.point.x[rows], body.y - self.point.y[rows]) < 2.5 * self.point.top[rows]
+        away = np.hypot(body.x - self.point.x[rows], body.y - self.point.y[rows]) / self.point.top[rows]
+        allowed = away < _FARTHEST
         if isinstance(body, Lumps):
+            allowed &= (away < _FARTHEST_LUMPS) & (body.top > _SHALLOWEST_LUMP * body.depth)
             allowed &= (body.spread < _WIDEST_LUMPS * body.depth) & (body.radius < 2 * body.depth)
             allowed &= fields["verdict"].misfit < _LUMPY
         wins = self._wins(rows, result, allowed, fields["verdict"].settled)

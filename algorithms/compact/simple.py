@@ -56,7 +56,6 @@ def simplest(patches: Patches, point: Point, seeds: Seeds) -> Findings:
         [part["verdict"].inflation * np.maximum(part["verdict"].excess / 1.3, 1) ** 2 for part in parts], axis=0
     )
     cost = cost / doubt[:, None] + _PENALTIES
-    cost[:, 0] += np.interp(parts[0]["verdict"].misfit, [0.08, 0.13], [0, 2])  # few rough bodies are spheres
     chances = np.exp((cost.min(axis=1, keepdims=True) - cost) / 2)
     shared = {
         "seed": seeds,

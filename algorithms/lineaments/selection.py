@@ -9,24 +9,24 @@ from .measures import Measures
 from .tracing import Traces, doubled
 
 _FIRM, _STEADY = 0.45, 0.7  # the support at which a line ends, and that which it needs on average
-_SHORTEST = 3.5  # depths; anything shorter is a compact body
+_SHORTEST = (1.5, 3.0, 3.0)  # depths, for each pass of measuring; anything shorter is a compact body
 _WORST_MISFIT = 0.75
 _SHALLOWEST = 0.5  # times the scale that found it; a shallower fit has strayed to some other detail
 # Continuity and a clear section can stand in for each other: this is the least proof times significance squared.
-_CONVINCING = 140.0
+_CONVINCING = (15.0, 56.0, 140.0)
 _STRAIGHT, _IDEAL = 0.97, 0.1  # the length of a stripe's mean doubled direction, and a misfit that no stripe reaches
 
 
-def real_lines(traces: Traces, measures: Measures, ground: Ground, final: bool) -> np.ndarray:
-    """Which vertices to keep. Before the `final` measures, a line has the benefit of the doubt."""
+def real_lines(traces: Traces, measures: Measures, ground: Ground, turn: int) -> np.ndarray:
+    """Which vertices to keep. After an early `turn` of measuring, a line has the benefit of the doubt."""
     kept = _between(traces, (measures.support > _FIRM) & ground.holds(traces.x, traces.y))
     kept &= ~_on_the_outline(traces, ground)
     kept &= ~doubled(traces, traces.total(kept)[traces.line], 0.6 * traces.size)  # a thick dyke's two edges meet
     length = traces.total(kept)
-    real = (length > _SHORTEST) & (traces.total(kept * np.clip(measures.support, 0, 1)) > _STEADY * length)
+    real = (length > _SHORTEST[turn]) & (traces.total(kept * np.clip(measures.support, 0, 1)) > _STEADY * length)
     real &= traces.mean(measures.misfit) < _WORST_MISFIT
     real &= traces.mean(np.log(traces.size / traces.scale)) > np.log(_SHALLOWEST)
-    real &= traces.proof * traces.mean(measures.significance) ** 2 > _CONVINCING * (1 if final else 0.4)
+    real &= traces.proof * traces.mean(measures.significance) ** 2 > _CONVINCING[turn]
     return kept & (real & ~_stripes(traces, measures, ground))[traces.line]
 
 

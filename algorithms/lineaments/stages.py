@@ -19,11 +19,13 @@ from .measures import Measures
 from .measuring import Stack
 from .sections import Sampler
 from .selection import real_lines
-from .tracing import Traces, merged, traced
+from .tracing import Traces, joined, merged, traced
 
 _DEPTH_PER_SCALE = 1.7
 _SCALES_PER_SAMPLE = 1.35
 _PASSES = 3
+_STEP = 0.9  # depths between vertices
+_GAP = 2.5  # depths across which pieces are joined: a fine scale sees a deep line in pieces, with gaps wide for it
 _CLOSE = 0.08  # the misfit below which a dyke's dip is looked for
 
 
@@ -45,18 +47,17 @@ def find_lines(ground: Ground, pyramid: Pyramid, progress: Progress = SILENT) ->
     for turn in progress.part(0.6, 1).each(range(_PASSES)):
         if not len(traces):
             return None
-        traces = traces.resampled(0.9, 1.5).straightened(0.7)
+        traces = traces.resampled(_STEP, 1.5).straightened(0.7)
         # The first pass is only for the lines' places and sizes, which need neither blur nor neighbours.
-        final, stack = (
-            turn == _PASSES - 1,
-            Stack(traces, sampler, ground if turn else replace(ground, flights=NO_FLIGHTS)),
-        )
-        measures = stack.measured(final, _depth_around(traces) if turn else None)
+        stack = Stack(traces, sampler, ground if turn else replace(ground, flights=NO_FLIGHTS))
+        measures = stack.measured(turn == _PASSES - 1, _depth_around(traces) if turn else None)
         offset = traces.smoothed(measures.offset, 1)
         x, y = traces.x + offset * np.sin(traces.heading), traces.y - offset * np.cos(traces.heading)
         traces = _unhooked(replace(traces, x=x, y=y, size=_steady(traces, measures.mean_size)), ground)
-        kept = real_lines(traces, measures, ground, final)
+        kept = real_lines(traces, measures, ground, turn)
         traces, measures = traces.where(kept, 1), measures[kept]
+        if not turn and len(traces):
+            traces = joined(traces.resampled(_STEP, 1.5), _GAP)
     if not len(traces):
         return None
     close = ((traces.mean(measures.misfit) < _CLOSE) & (traces.mean(measures.chances[:, 1]) > 0.5))[traces.line]

@@ -70,7 +70,7 @@ def merged(by_scale: Sequence[Traces]) -> Traces:
     firsts = np.cumsum([0] + [len(traces.starts) for traces in by_scale])
     traces = stacked([replace(traces, line=traces.line + first) for traces, first in zip(by_scale, firsts)])
     traces = traces.resampled(1)
-    return joined(traces.where(~_seen_better(traces), 3).proven(_REST_PROOF)).proven(_PROOF)
+    return joined(traces.where(~_seen_better(traces), 3).proven(_REST_PROOF), _GAP).proven(_PROOF)
 
 
 def _seen_better(traces: Traces) -> np.ndarray:
@@ -91,17 +91,17 @@ def doubled(courses: Courses, merit: np.ndarray, reach: np.ndarray) -> np.ndarra
     return ~unrivalled(a[abreast], b[abreast], merit, np.ones(len(courses), bool))
 
 
-def joined(traces: Traces) -> Traces:
-    """Lines that continue one another across a short gap or a small step aside, as one."""
+def joined(traces: Traces, gap: float) -> Traces:
+    """Lines that continue one another across a `gap` of so many sizes, or a small step aside, as one."""
     tips = np.c_[traces.starts, traces.ends].ravel()
     inner = np.c_[np.minimum(traces.starts + 4, traces.ends), np.maximum(traces.ends - 4, traces.starts)].ravel()
     places = traces.x + 1j * traces.y
     outward, size = np.exp(1j * np.angle(places[tips] - places[inner])), traces.size[tips]
-    a, b = facing_pairs(np.c_[traces.x, traces.y][tips], 1.5 * _GAP * size)
+    a, b = facing_pairs(np.c_[traces.x, traces.y][tips], 1.5 * gap * size)
     along, aside, turn = _meeting(
         (places[tips[b]] - places[tips[a]]) / np.sqrt(size[a] * size[b]), outward[a], outward[b]
     )
-    fits = (a // 2 != b // 2) & (along > -1) & (along < _GAP) & (turn < 0.7) & (aside < 1.2 + 0.2 * along)
+    fits = (a // 2 != b // 2) & (along > -1) & (along < gap) & (turn < 0.7) & (aside < 1.2 + 0.2 * along)
     partner = matched(len(tips), a[fits], b[fits], (along + 3 * aside + 5 * turn)[fits])
     # A tip that is joined is left out, so that overlapping ends make no hook.
     order, _, line = chained(traces, partner)

@@ -8,27 +8,32 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..compact.findings import Findings
-from ..compact.selection import plain
+from ..compact.selection import evidence, plain
 from ..lineaments.stages import Lines
 from ..lineaments.tracing import Traces
 from ..transform.ground import Ground
+
+_REACH, _TIP_REACH = 1.5, 2.55  # depths within which a line claims an anomaly: along it, and around its ends
+_BESIDE = 0.5  # depths from a line's axis, beyond which a body is no bead of it
+_EVIDENT = 21.0  # the evidence that a rough body needs within a line's reach
+_RIM_LENGTH = 10.0  # depths; a longer line around a round anomaly is a contact in its own right
 
 
 def bodies_off_lines(bodies: Findings, lines: Lines | None, leniently: bool = False) -> np.ndarray:
     """Which bodies are more than a bead, a kink or an end of a line; or `leniently`, may yet prove to be."""
     if not lines or not len(bodies):
         return np.ones(len(bodies), bool)
-    traces, measures = lines.traces, lines.measures
+    traces, verdict = lines.traces, bodies.verdict
     away, near = cKDTree(np.c_[traces.x, traces.y]).query(np.c_[bodies.x, bodies.y])
     tip = np.isin(near, np.r_[traces.starts, traces.ends])
-    reach = 1.5 * np.maximum(traces.size[near], 0.6 * bodies.size) * np.where(tip, 1.7, 1)
-    verdict = bodies.verdict
-    stronger = verdict.amplitude / measures.amplitude[near]
-    own = (plain(bodies) & (verdict.significance > 250 * verdict.misfit) & (stronger > 0.6)) | (stronger > 2.5)
-    own |= (verdict.significance > 10) & (verdict.misfit < 0.2) & (bodies.seed.roundness > 0.55) & (stronger > 0.8)
+    reach = np.maximum(traces.size[near], 0.6 * bodies.size) * np.where(tip, _TIP_REACH, _REACH)
+    stronger = verdict.amplitude / lines.measures.amplitude[near]
+    ideal = plain(bodies) & (verdict.significance > 250 * verdict.misfit) & (stronger > 0.6)
+    round_ = (bodies.seed.roundness > 0.5) & (verdict.misfit < 0.3) & (evidence(bodies) > _EVIDENT)
+    own = ideal | (stronger > 2.5) | (round_ & ((stronger > 0.8) | ((away > _BESIDE * traces.size[near]) & ~tip)))
     if leniently:
-        return (away > 0.7 * reach) | (stronger > 2) | ((verdict.significance > 10) & (stronger > 0.4))
-    return (away > reach) | own
+        return own | (away > 0.7 * reach) | (stronger > 2) | ((verdict.significance > 10) & (stronger > 0.4))
+    return own | (away > reach)
 
 
 def lines_off_bodies(lines: Lines, bodies: Findings, rough: Findings) -> Lines | None:
@@ -40,7 +45,7 @@ def lines_off_bodies(lines: Lines, bodies: Findings, rough: Findings) -> Lines |
     false = traces.mean(lines.measures.amplitude < leftover.max(axis=1)) > 0.6
     away, near = _nearest(rough, traces)
     around = (away < np.append(2 * rough.size + rough.radius, 0)[near]).any(axis=1)
-    false |= (traces.mean(around) > 0.7) & (traces.total(1) < 10)
+    false |= (traces.mean(around) > 0.7) & (traces.total(1) < _RIM_LENGTH)
     kept = ~false[traces.line]
     return Lines(traces.where(kept, 1), lines.measures[kept]) if kept.any() else None
 
