@@ -29,12 +29,10 @@ class Rows:
         return stacked([self, other])[order]
 
     def _mapped(self: Any, column: Callable[[str], Any]) -> Any:
-        own, result = vars(self), object.__new__(type(self))  # several times quicker than `replace`
+        kind: Any = type(self)
+        own, result = vars(self), object.__new__(kind)  # several times quicker than `replace`
         vars(result).update(
-            {
-                name: column(name) if isinstance(own[name], (np.ndarray, Rows)) else own[name]
-                for name in _names(type(self))
-            }
+            {name: column(name) if isinstance(own[name], (np.ndarray, Rows)) else own[name] for name in _names(kind)}
         )
         return result
 

@@ -41,7 +41,8 @@ def fft_seconds(grid: Grid) -> float:
         spent.append(time.thread_time() - began)
         return result
 
-    with mock.patch.multiple(fft, **{n: partial(timed, getattr(fft, n)) for n in ("ifft", "irfft", "rfft2", "irfft2")}):
+    transforms = {name: partial(timed, getattr(fft, name)) for name in ("ifft", "irfft", "rfft2", "irfft2")}
+    with mock.patch.dict(vars(fft), transforms):
         search(grid)
     return sum(spent)
 

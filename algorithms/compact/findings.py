@@ -177,7 +177,7 @@ def no_findings(field: Field) -> Findings:
         none.astype(int),
         *fitted,
         Verdicts(*[none] * 8),
-        Seeds(none.astype(int), *[none] * 7, none > 0, none),
+        Seeds(none.astype(int), none, none, none, none, none, none, none, none > 0, none),
         three,
         three,
     )

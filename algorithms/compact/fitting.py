@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate
+from typing import Generic, TypeVar
 
 import numpy as np
 
@@ -13,20 +14,22 @@ from ..field import Field
 from ..rows import Rows, stacked
 from .patches import Patches
 
+B = TypeVar("B", bound=Body)
+
 _LONGEST_STEP = 0.4
 _CONVERGED = 0.6  # in χ², so less than a standard error
 _VAGUE = 0.1  # a prior of ±3 steps on every parameter keeps unresolved ones finite
 
 
 @dataclass(frozen=True, eq=False)
-class Fit(Rows):
+class Fit(Rows, Generic[B]):
     """On each patch a `body` and perhaps a `partner`. `parts` has their coefficients, and `leftover` what remains.
 
     `normal` is the information on their steps, and `gradient` what drives the next.
     """
 
-    body: Body
-    partner: Body | None
+    body: B
+    partner: B | None
     parts: np.ndarray
     leftover: np.ndarray
     variance: np.ndarray
@@ -34,7 +37,7 @@ class Fit(Rows):
     gradient: np.ndarray
 
     @property
-    def bodies(self) -> list[Body]:
+    def bodies(self) -> list[B]:
         return [self.body] if self.partner is None else [self.body, self.partner]
 
     @property
@@ -48,7 +51,7 @@ class Fit(Rows):
         return np.linalg.inv(self.normal + _diagonal(_VAGUE + 1e-7 * np.einsum("nii->ni", self.normal)))[:, own, own]
 
 
-def fit(patches: Patches, bodies: Sequence[Body], rounds: int = 10, anchor: np.ndarray | None = None) -> Fit:
+def fit(patches: Patches, bodies: Sequence[B], rounds: int = 10, anchor: np.ndarray | None = None) -> Fit[B]:
     """Levenberg–Marquardt with variable projection (Kaufman, 1975), weighted anew by the leftover at each step.
 
     There is a row of one or two `bodies` for each patch, and no patch's result depends on another's. Depths are below
@@ -72,9 +75,8 @@ def fit(patches: Patches, bodies: Sequence[Body], rounds: int = 10, anchor: np.n
         if not going.all():
             finished.append(state[~going])
             places.append(rows[~going])
-            state, patches, rows, travelled, damping, step, datums = (
-                each[going] for each in (state, patches, rows, travelled, damping, step, datums)
-            )
+            state, patches = state[going], patches[going]
+            rows, travelled, damping, step, datums = (each[going] for each in (rows, travelled, damping, step, datums))
         if not len(rows):
             break
         ends = accumulate(body.freedom for body in bodies)

@@ -1,4 +1,4 @@
-"""Stage 5: bodies fitted again with all else out of the way. Each function takes a `Cutter` on the field less them all."""
+"""Stage 5: bodies fitted again with all else out of the way. Each `Cutter` is on the field less them all."""
 
 from __future__ import annotations
 

@@ -120,7 +120,7 @@ def _maxima(modulus: Modulus, finest: Modulus, coarse: Modulus) -> _Maxima:
     (x, y), height = modulus.octave.places(row[on_data], col[on_data]), height[on_data]
     if not len(x):
         return _Maxima(np.zeros((0, 2)), height, height, height, height > 0, np.zeros(0, int))
-    # White noise falls with the scale to one more than the order. Geology falls more slowly, both up to this scale and beyond it.
+    # White noise falls with the scale to one more than the order. Geology falls more slowly, before and beyond.
     background = modulus.background(x, y)
     redness = background / finest.background(x, y) * (modulus.scale / cell) ** (modulus.order + 1)
     if coarse.scale > 2 * modulus.scale:

@@ -18,7 +18,7 @@ _INCONSISTENT = 0.25  # the share of the weights that no magnetisation in the gi
 _SURE = 0.8
 
 
-def strengths(found: Findings, cell: float, unit: float, main: np.ndarray | None) -> list[dict[str, float]]:
+def strengths(found: Findings, cell: float, unit: float, main: np.ndarray | None) -> list[dict[str, Any]]:
     """For each body, those of `moment`, `mag_inc`, `mag_dec` and `mass` that its fit fixes.
 
     `cell` is in metres, and `unit` the nT or mGal in one of the fitted values. `main` is the main field's direction on

@@ -1,8 +1,8 @@
 """The field of measured lines, as an inverse wavelet transform.
 
-Each line's spectrum is a sum of the wavelets ka·e^(−ka), half an octave apart, and of their slopes across it. Its weights are spread along its
-course, on cells that suit each scale, and the scales are summed in the Fourier domain. The result is harmonic, and
-right for lines that bend, swell and end. Every line is given a bottom, twenty depths down.
+Each line's spectrum is a sum of the wavelets ka·e^(−ka), half an octave apart, and of their slopes across it. Its
+weights are spread along its course, on cells that suit each scale, and the scales are summed in the Fourier domain. The
+result is harmonic, and right for lines that bend, swell and end. Every line is given a bottom, twenty depths down.
 """
 
 from __future__ import annotations

@@ -51,7 +51,7 @@ def lines_off_bodies(lines: Lines, bodies: Findings, rough: Findings) -> Lines |
 
 
 def _nearest(bodies: Findings, traces: Traces) -> tuple[np.ndarray, np.ndarray]:
-    """Distances and rows of the four bodies nearest to each vertex. A missing one is infinitely far, in the last row."""
+    """Distances and rows of the four bodies nearest to each vertex. A missing one is infinitely far, and last."""
     if not bodies:
         return np.full((len(traces), 1), np.inf), np.zeros((len(traces), 1), int)
     return cKDTree(np.c_[bodies.x, bodies.y]).query(np.c_[traces.x, traces.y], 4)

@@ -60,7 +60,7 @@ def words(bits: int) -> str | None:
 
 
 def graded(sources: Sequence[Source], below_sensor: Sequence[Source]) -> list[Source]:
-    """With confidence moved as far as an anomaly is weaker or stronger than the survey's strong ones, and the vague flagged.
+    """With confidence moved by each anomaly's size beside the survey's strong ones, and the vague flagged.
 
     An error is judged against the depth below the sensor, and against the reported one, which may be far less.
     """

@@ -100,7 +100,7 @@ def search_tile(tile: TileInput, settings: Settings, progress: Progress = SILENT
     if settings.inclination is not None and settings.declination is not None:
         main = direction(settings.inclination, settings.declination - tile.bearing)
     sources = [replace(s, **more) for s, more in zip(sources, strengths(bodies, cell, settings.unit, main))]
-    vertices = lines and _vertices(lines, ground, tile, unit)
+    vertices = _vertices(lines, ground, tile, unit) if lines else None
     return TileResult(sources, replace(bodies, covariance=np.zeros(len(bodies))), vertices)
 
 

@@ -35,7 +35,7 @@ class Flights:
         return self.spacing[row, col], self.heading[row, col]
 
     def gap(self, x: np.ndarray, y: np.ndarray, course: np.ndarray, unknown: float) -> np.ndarray:
-        """The spacing as far as it lies across a `course`, anticlockwise from x. `unknown` is the share for no heading."""
+        """The spacing's part across a `course`, anticlockwise from x. `unknown` is the share for no heading."""
         spacing, heading = self.at(x, y)
         return spacing * np.nan_to_num(np.abs(np.sin(course + heading)), nan=unknown)
 
