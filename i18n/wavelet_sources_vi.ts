@@ -1159,6 +1159,11 @@ tỉ lệ (+), {unit}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/interpretation/document.py" />
+      <source>Left free, it prefers an index of {si:.1f} and a depth of {depth} m.</source>
+      <translation>Khi không cố định chỉ số, tuyến cho chỉ số {si:.1f} và độ sâu {depth} m.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/interpretation/document.py" />
       <source>The profile differs: {how} Trust the depth less than its error says.</source>
       <translation>Tuyến cho kết quả khác: {how} Độ sâu này kém tin cậy hơn so với sai số của nó.</translation>
     </message>
@@ -1341,6 +1346,11 @@ tỉ lệ (+), {unit}</translation>
       <location filename="../algorithms/report/interpretation/summary.py" />
       <source>Compact bodies: {count} ({kinds}). The best defined is number {label} ({shape}), at {x}, {y}: {depth}.</source>
       <translation>Dị vật dạng khối: {count} ({kinds}). Rõ nhất là số {label} ({shape}), tại {x}, {y}: {depth}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/interpretation/summary.py" />
+      <source>Most are shallower than the grid resolves, and may be single readings or buildings rather than rock.</source>
+      <translation>Phần lớn nông hơn mức lưới phân giải được, và có thể là số đo đơn lẻ hoặc công trình chứ không phải đá.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/interpretation/summary.py" />
@@ -3402,6 +3412,16 @@ Nơi chỉ có nhiễu hoặc một dị vật đơn lẻ sẽ không có độ 
     </message>
     <message>
       <location filename="../plugin/toolbox/sources/basement.py" />
+      <source>Error of the depth</source>
+      <translation>Sai số của độ sâu</translation>
+    </message>
+    <message>
+      <location filename="../plugin/toolbox/sources/basement.py" />
+      <source>One standard error, in metres.</source>
+      <translation>Một sai số chuẩn, tính bằng mét.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/toolbox/sources/basement.py" />
       <source>Points where drilling reached the basement, in any CRS.</source>
       <translation>Các điểm đã khoan tới móng, trong hệ tọa độ bất kỳ.</translation>
     </message>
@@ -3429,16 +3449,6 @@ Nơi chỉ có nhiễu hoặc một dị vật đơn lẻ sẽ không có độ 
       <location filename="../plugin/toolbox/sources/basement.py" />
       <source>In metres, on the input's grid.</source>
       <translation>Tính bằng mét, trên lưới của đầu vào.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/toolbox/sources/basement.py" />
-      <source>Error of the depth</source>
-      <translation>Sai số của độ sâu</translation>
-    </message>
-    <message>
-      <location filename="../plugin/toolbox/sources/basement.py" />
-      <source>One standard error, in metres.</source>
-      <translation>Một sai số chuẩn, tính bằng mét.</translation>
     </message>
     <message>
       <location filename="../plugin/toolbox/sources/basement.py" />
