@@ -69,7 +69,9 @@ def test_crossing_lines_keep_their_own_kinds_depths_and_strikes():
 def test_the_stations_follow_a_plunging_dyke():
     sources = searched(two_dimensional(across(X, Y, 8000, 7000, 75), 250 + 0.02 * X, 1)).sources
     inner = [s for s in sources if 2000 < s.x < 14_000]
-    assert [s.depth for s in inner] == pytest.approx([250 + 0.02 * s.x for s in inner], rel=0.05)
+    # Three cells down, a thin dyke and a wider one 6 % shallower fit alike.
+    errors = [abs(s.depth / (250 + 0.02 * s.x) - 1) for s in inner]
+    assert max(errors) < 0.07 and np.median(errors) < 0.025
     assert np.diff(sorted(s.x for s in inner)).max() < 2 * max(s.depth for s in inner)
 
 
