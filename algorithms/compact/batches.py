@@ -14,7 +14,7 @@ from .findings import Findings
 from .fitting import projected
 from .patches import Cutter, Patches
 
-LOOKS, SIMPLE, QUICK, SHAPED = 160, 64, 32, 8
+LOOKS, SIMPLE, QUICK, SHAPED = 480, 160, 96, 8
 """The most in a batch, for each kind of fit."""
 
 

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..bodies.body import Body
 from ..field import Field
+from ..matrices import inverted
 from ..rows import Rows, stacked
 from .patches import Patches
 
@@ -48,7 +49,7 @@ class Fit(Rows, Generic[B]):
     def covariance(self, i: int) -> np.ndarray:
         """Of the steps of body `i`."""
         own = slice(self.body.freedom, None) if i else slice(self.body.freedom)
-        return np.linalg.inv(self.normal + _diagonal(_VAGUE + 1e-7 * np.einsum("nii->ni", self.normal)))[:, own, own]
+        return inverted(self.normal + _diagonal(_VAGUE + 1e-7 * np.einsum("nii->ni", self.normal)))[:, own, own]
 
 
 def fit(patches: Patches, bodies: Sequence[B], rounds: int = 10, anchor: np.ndarray | None = None) -> Fit[B]:
@@ -69,7 +70,7 @@ def fit(patches: Patches, bodies: Sequence[B], rounds: int = 10, anchor: np.ndar
     for _ in range(rounds):
         normal, gradient = state.normal + np.diag(stiffness), state.gradient - stiffness * travelled
         damped = normal + _diagonal(damping[:, None] * np.einsum("nii->ni", normal) + 1)
-        step = np.linalg.solve(damped, gradient[..., None])[..., 0]
+        step = (inverted(damped) @ gradient[..., None])[..., 0]
         step /= np.maximum(np.abs(step).max(axis=1, keepdims=True) / _LONGEST_STEP, 1)
         going = (step * (2 * gradient - (normal @ step[..., None])[..., 0])).sum(axis=1) > _CONVERGED
         if not going.all():
@@ -137,7 +138,7 @@ def _linear(columns: np.ndarray, data: np.ndarray, variance: np.ndarray) -> tupl
     """Weighted least squares: the weights, the leftover, the weighted columns and the inverse normal matrix."""
     weighted = columns / variance[:, None]
     normal = (weighted @ columns.swapaxes(1, 2)).astype(float)
-    inverse = np.linalg.inv(normal + _diagonal(1e-6 * np.einsum("nii->ni", normal) + 1e-100))
+    inverse = inverted(normal + _diagonal(1e-6 * np.einsum("nii->ni", normal) + 1e-100))
     weights = (inverse @ (weighted @ data[..., None]))[..., 0]
     return weights, data - (weights[:, None].astype(np.float32) @ columns)[:, 0], weighted, inverse
 

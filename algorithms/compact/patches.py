@@ -8,6 +8,7 @@ from functools import lru_cache
 import numpy as np
 from scipy.linalg import block_diag
 
+from ..matrices import inverted
 from ..rows import Rows
 from ..transform.basis import smooth_to_rough
 from ..transform.ground import Ground, gridding_response
@@ -181,7 +182,7 @@ def _bridged(images: np.ndarray, valid: np.ndarray) -> np.ndarray:
     order = np.arange(side, dtype=images.dtype)
     terms = np.stack(np.broadcast_arrays(np.ones_like(order), order[:, None] / side, order / side)).reshape(3, -1)
     seen = terms * mask.reshape(len(mask), 1, -1)
-    solver = np.linalg.inv(seen @ terms.T + np.eye(3, dtype=images.dtype) * 1e-6) @ seen
+    solver = inverted(seen @ terms.T + np.eye(3, dtype=images.dtype) * 1e-6) @ seen
     flat = images.swapaxes(0, 1).reshape(len(mask), len(images), -1)
     level = (flat - flat @ solver.swapaxes(1, 2) @ terms).reshape(len(mask), -1, side, side).swapaxes(0, 1) * mask
     kernel = (1 + (order[:, None] - order) ** 2) ** -2

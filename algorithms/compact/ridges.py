@@ -8,6 +8,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..grid.window import Window
+from ..matrices import inverted
 from ..progress import Progress
 from ..rows import Rows, stacked
 from ..threads import in_threads
@@ -169,7 +170,7 @@ def _homogeneity(points: np.ndarray, fine: Modulus, coarse: Modulus) -> tuple[np
     # Weak priors: the position along strike is otherwise free, and so is the index in noise.
     prior = np.diag([0.05, 0.05, 0, 0.003]) * (xx + yy + 1e-6)[:, None, None] + 1e-9 * np.eye(4)
     right = design.swapaxes(1, 2) @ ((east * by_x + north * by_y) * weight)[..., None] + prior[:, :, 3:] * 4
-    x, y, height, _ = np.linalg.solve(normal + prior, right)[..., 0].T
+    x, y, height, _ = (inverted(normal + prior) @ right)[..., 0].T
     x, y = points[:, 0] + np.clip(x, -0.4, 0.4) * scale, points[:, 1] + np.clip(y, -0.4, 0.4) * scale
     depth = np.clip(height - 1, 0.6, 4) * scale
     return x, y, depth, roundness

@@ -15,6 +15,7 @@ from .findings import Findings, band, described, footprint, judged
 from .fitting import Fit, fit
 from .patches import Patches
 from .ridges import Seeds
+from .selection import quiet
 from .simple import SHAPE_DETAIL, as_points, simplest
 
 _PENALTY = 4.0  # in −2 log likelihood, for each parameter
@@ -40,7 +41,9 @@ def best_shapes(patches: Patches, found: Findings) -> Findings:
     rows = everyone[~contest.enter_pair(pair)]
     if len(rows):
         prism = _prism(patches[rows], point[rows], pair[rows])
-        wanting = contest.enter(rows, prism) & (contest.least_left[rows] < 3 * _LUMPY)
+        # On quiet ground even a large leftover is the body's own, as when an upright prism stands for a dipping one.
+        most = np.where(quiet(found)[rows], _PROMISING / 2, 3 * _LUMPY)
+        wanting = contest.enter(rows, prism) & (contest.least_left[rows] < most)
         rows, prism = rows[wanting], prism[wanting]
     if len(rows):
         begun = fit(patches[rows].trusting(4 / point.top[rows]), [_lumps_in(prism.body, point[rows])], 6)
