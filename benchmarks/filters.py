@@ -1,18 +1,11 @@
-"""Times `separate` beside bare PyWavelets and `transform` beside the bare FFTs it needs, as ratios in one run.
-
-With --large it runs one algorithm through Processing on a GeoTIFF instead, for its time and peak memory.
-"""
+"""Times `separate` beside bare PyWavelets and `transform` beside the bare FFTs it needs, as ratios in one run."""
 
 from __future__ import annotations
 
 import argparse
-import os
-import resource
-import tempfile
 import time
 from collections import deque
 from collections.abc import Callable
-from pathlib import Path
 
 import checkout  # noqa: F401
 import numpy as np
@@ -28,7 +21,7 @@ from wavelet_sources.algorithms.transform.tiling import padded_spectrum
 CELL, PERIOD = 100.0, 1000
 
 
-def synthetic(size: int, holes: bool = False) -> Survey:
+def synthetic(size: int) -> Survey:
     """Shallow masses over deep ones, repeated every `PERIOD` cells, with noise. It takes no memory of its own."""
     random = np.random.default_rng(0)
     k = 2 * np.pi * np.hypot(fft.fftfreq(PERIOD)[:, None], fft.rfftfreq(PERIOD))
@@ -37,8 +30,6 @@ def synthetic(size: int, holes: bool = False) -> Survey:
         masses = np.zeros((PERIOD, PERIOD))
         masses.flat[random.integers(masses.size, size=count)] = random.uniform(-200, 200, count)
         pattern += fft.irfft2(fft.rfft2(masses) * np.exp(-depth * k)) * 2 * np.pi * depth**2
-    if holes:
-        pattern[300:420, 500:700] = np.nan
 
     def read(window: Window) -> np.ndarray:
         rows, cols = np.ogrid[window.slices]
@@ -102,67 +93,12 @@ def transform_ratios(survey: Survey, repeats: int) -> None:
         compare(f"transform, {wavelet.name.lower()} ({len(transform.scales)} scales)", ours, floor, repeats)
 
 
-def large(algorithm: str, survey: Survey, settings: list[str]) -> None:
-    """The longest silence is the longest time between progress reports, which is how long cancelling can take."""
-    import wavelet_sources
-    from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingContext, QgsProcessingFeedback
-    from wavelet_sources.plugin.io.raster_output import RasterOutput
-
-    application = QgsApplication([], False)
-    application.initQgis()
-    plugin = wavelet_sources.classFactory(None)
-    plugin.initProcessing()
-    moments: list[float] = []
-
-    class Feedback(QgsProcessingFeedback):
-        def setProgress(self, _: float) -> None:
-            moments.append(time.perf_counter())
-
-        def pushInfo(self, text: str) -> None:
-            print(text)
-
-        reportError = staticmethod(print)
-
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "input.tif")
-        raster = RasterOutput(path, survey, QgsCoordinateReferenceSystem("EPSG:32648"), ["field"], {})
-        for strip in survey.strips():
-            raster.write(strip, survey.read(strip))
-        raster.close()
-        files = {
-            "OUTPUT": "tif" if algorithm in ("basement", "filter", "transform") else "gpkg",
-            "ERROR": "tif",
-            "REGIONAL": "tif",
-            "RESIDUAL": "tif",
-        }
-        parameters = {name: f"{folder}/{name}.{suffix}" for name, suffix in files.items()}
-        parameters |= {"INPUT": str(path), **dict(setting.split("=", 1) for setting in settings)}
-        chosen = application.processingRegistry().createAlgorithmById(f"wavelet_sources:{algorithm}")
-        context, feedback, start, cpu = QgsProcessingContext(), Feedback(), time.perf_counter(), time.process_time()
-        _, succeeded = chosen.run(parameters, context, feedback)
-        end, cpu = time.perf_counter(), time.process_time() - cpu
-    print(
-        f"{algorithm}, {survey.shape[0]}² cells: {end - start:.1f} s ({cpu:.1f} s of CPU), "
-        f"peak memory {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6:.2f} GB, "
-        f"longest silence {np.diff([start, *moments, end]).max():.1f} s",
-        flush=True,
-    )
-    os._exit(not succeeded)  # QGIS's teardown can crash outside its own application
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--size", type=int, default=1024, help="cells a side")
     parser.add_argument("--repeats", type=int, default=3)
-    algorithms = ["findsources", "basement", "separate", "filter", "transform", "edges", "interpret"]
-    parser.add_argument("--large", choices=algorithms)
-    parser.add_argument("--holes", action="store_true", help="put no-data holes in the grid")
-    parser.add_argument("settings", nargs="*", metavar="NAME=VALUE", help="parameters for --large")
     options = parser.parse_args()
-    survey = synthetic(options.size, options.holes)
-    if options.large:
-        large(options.large, survey, options.settings)
-    survey = Survey.from_grid(survey.grid())
+    survey = Survey.from_grid(synthetic(options.size).grid())
     print(f"{options.size}² cells".ljust(48) + f"{'ours':>10}{'floor':>10}{'ratio':>8}")
     transform_ratios(survey, options.repeats)
     separation_ratios(survey, options.repeats)
