@@ -40,7 +40,7 @@ def style_lineaments(layer: Any) -> None:
 def _symbol(colour: str, width: float, dashed: bool) -> Any:
     """Within a pale halo, to show on any raster."""
     width *= 0.7 if dashed else 1
-    symbol = QgsLineSymbol.createSimple({"color": "255,255,255,170", "width": str(width + 0.45), "capstyle": "round"})
+    symbol = QgsLineSymbol.createSimple({"color": "255,255,255,215", "width": str(width + 0.45), "capstyle": "round"})
     line = QgsSimpleLineSymbolLayer(QColor(colour), width)
     line.setUseCustomDashPattern(dashed)
     line.setCustomDashVector([2.0, 1.1])

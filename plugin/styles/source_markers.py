@@ -25,13 +25,16 @@ _LINEAR = {
     "contact": "M-2-9h4v7h4v4h-4v7h-4v-7h-4v-4h4z",
 }
 _SIZE = '3.2 + 4 * round("quality", 1)'  # in steps, so that QGIS can reuse each drawing
+_STATION_SIZE = 'clamp(0.7, round(900 * "scale" / @map_scale, 1), 2.6)'  # in mm, about half their spacing
 
 
 def station_marker(colour: str) -> Any:
-    """A small dot, so that a row of them shows a lineament's depth without hiding the line."""
-    return QgsMarkerSymbol.createSimple(
-        {"color": colour, "outline_color": "#111111", "outline_width": "0.1", "size": "1.3"}
+    """A dot that grows as the map is zoomed in: far out it hides under its line, and close up it shows the depth."""
+    symbol = QgsMarkerSymbol.createSimple(
+        {"color": colour, "outline_color": "#111111", "outline_width": "0.1", "size": "1.8"}
     )
+    symbol.setDataDefinedSize(QgsProperty.fromExpression(_STATION_SIZE))
+    return symbol
 
 
 def marker(shape: str, colour: str, crs: Any, fields: Collection[str]) -> Any:

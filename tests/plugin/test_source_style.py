@@ -70,3 +70,16 @@ def test_the_map_tip_spells_out_warnings_and_leaves_out_the_unknown(qgis_app):
     full, bare = (QgsExpression.replaceExpressionText(layer.mapTipTemplate(), c) for c in contexts(layer))
     assert all(text in full for text in ("400 ± 12 m", "Strike (°): 30", "Near the border", "Poor fit"))
     assert "<b>Horizontal cylinder</b><br>Depth: 400 m<br>Structural index: 1<br>Quality: 0.5<br>Rank: 2</div>" in bare
+
+
+def test_stations_hide_under_their_line_until_the_map_is_zoomed_in(qgis_app):
+    layer = styled([{"line_id": 1, "scale": 200.0}])
+    size = QgsExpression(
+        layer.renderer().rootRule().children()[0].children()[0].symbol().dataDefinedSize().asExpression()
+    )
+    (context,) = contexts(layer)
+    sizes = []
+    for scale in (500_000, 20_000):
+        context.lastScope().setVariable("map_scale", scale)
+        sizes.append(size.evaluate(context))
+    assert sizes[0] < 1 and sizes[1] > 2
