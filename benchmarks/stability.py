@@ -1,4 +1,4 @@
-"""How many of a magnetic survey's better sources stay when it is searched in small tiles, or without its southern third."""
+"""How many of a magnetic survey's better sources stay when it is searched in small tiles, or cut by a third."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ _CLEAR = 120  # cells from the cut, beyond which sources are compared
 
 
 def kept(whole: Sequence[Source], other: Sequence[Source], north_of: float) -> str:
-    """The shares of the better half of the bodies, and of the stations, with one in `other` at their place and depth."""
+    """The shares of the better half of the bodies, and of the stations, that keep their place and depth in `other`."""
     shares = []
     for linear in (False, True):
         ours, theirs = ([s for s in sources if bool(s.line_id) == linear] for sources in (whole, other))

@@ -45,7 +45,8 @@ def lowest(curves: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     middle = np.clip(best, 1, curves.shape[-1] - 2)
     flat = np.arange(0, curves.size, curves.shape[-1]).reshape(best.shape) + middle
     before, here, after = (curves.take(flat + step) for step in (-1, 0, 1))
-    slope, bend = (after - before) / 2, before + after - 2 * here
+    # Differences first: on a flat curve a sum would round the bend away, and the minimum could land anywhere.
+    slope, bend = (after - before) / 2, (before - here) + (after - here)
     shift = np.where(best == middle, -slope / np.maximum(bend, 1e-30), best - middle)
     return middle + shift, here + shift * (slope + shift * bend / 2), bend
 
