@@ -59,12 +59,16 @@ def words(bits: int) -> str | None:
     return ",".join(flag for i, flag in enumerate(FLAGS) if bits >> i & 1) or None
 
 
-def graded(sources: Sequence[Source], below_sensor: Sequence[Source]) -> list[Source]:
-    """With confidence moved by each anomaly's size beside the survey's strong ones, and the vague flagged.
+def strong_amplitude(amplitudes: np.ndarray) -> float:
+    """What counts as a strong anomaly, among those of all the survey's sources."""
+    return float(np.percentile(amplitudes, 95)) if len(amplitudes) else 1
+
+
+def graded(sources: Sequence[Source], below_sensor: Sequence[Source], strong: float) -> list[Source]:
+    """With confidence moved by each anomaly's size beside a `strong` one, and the vague flagged.
 
     An error is judged against the depth below the sensor, and against the reported one, which may be far less.
     """
-    strong = float(np.percentile([source.amplitude for source in sources], 95)) if sources else 1
     result = []
     for source, own in zip(sources, below_sensor):
         weight = (source.amplitude / strong) ** _PROMINENCE_POWER

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
+from itertools import compress
 
 import numpy as np
 
@@ -13,14 +14,14 @@ from ..grid.survey import Survey
 from ..grid.window import Window
 from ..progress import SILENT, Progress
 from ..results.lineament import Lineament
-from ..results.source import Source
+from ..results.source import Source, sources_from
 from ..rows import stacked
 from .explained import Detections, LevelLines, without_bodies
-from .flags import graded
+from .flags import graded, strong_amplitude
 from .level import DEEPEST, TileSources, lattice_origin, search_level
 from .seams import only, single, unseen
 from .settings import TILE_SIDE, Settings
-from .stations import lineaments_of, stations_of
+from .stations import batches_of, lineaments_of
 
 __all__ = ["TILE_SIDE", "Result", "Settings", "detect", "find_sources"]
 
@@ -44,26 +45,32 @@ def find_sources(
 ) -> Result:
     """Search the survey level by level, then rank what was found and give its depths their reference."""
     tiles, levels = _search_levels(survey, settings, progress.part(0, 0.97), executor)
-    below_sensor = [source for tile in tiles for source in tile.sources]
-    compact = len(below_sensor)
-    stations, courses = stations_of(levels, settings.field, progress.part(0.97, 0.98))
-    below_sensor += stations
-    sources = graded(settings.reference.applied_to(below_sensor), below_sensor)
-    progress(0.99)
-    admitted = np.array([settings.admits(source.depth) for source in sources], bool)
-    lineaments = lineaments_of(
-        [s for s, kept in zip(sources[compact:], admitted[compact:]) if kept], courses, settings.reference
-    )
-    shares = np.split(admitted[:compact], np.cumsum([len(tile.sources) for tile in tiles]))
+    batches = list(batches_of(levels, settings.field, progress.part(0.97, 0.975)))
+    compact = [source for tile in tiles for source in tile.sources]
+    amplitudes = [[source.amplitude for source in compact], *(batch.columns["amplitude"] for batch in batches)]
+    strong = strong_amplitude(np.concatenate(amplitudes))
+
+    def reported(below_sensor: list[Source]) -> list[Source]:
+        return graded(settings.reference.applied_to(below_sensor), below_sensor, strong)
+
+    compact = reported(compact)
+    admitted = np.array([settings.admits(source.depth) for source in compact], bool)
+    sources, lineaments = list(compress(compact, admitted)), []
+    for batch in progress.part(0.975, 1).each(batches):
+        stations = [station for station in reported(sources_from(batch.columns)) if settings.admits(station.depth)]
+        sources += stations
+        lineaments += lineaments_of(stations, batch.courses, settings.reference)
+    shares = np.split(admitted, np.cumsum([len(tile.sources) for tile in tiles]))
     bodies = [own for tile, kept in zip(tiles, shares) if (own := tile.only(kept).bodies)]
     shown, firsts = [line.line_id - 1 for line in lineaments], np.cumsum([0] + [level.count for level in levels])
     levels = [
         replace(level, vertices=only(level.vertices, np.isin(level.vertices.lines.traces.line + first, shown)))
         for level, first in zip(levels, firsts)
     ]
-    ranked = sorted((source for source, kept in zip(sources, admitted) if kept), key=lambda source: -source.quality)
+    sources.sort(key=lambda source: -source.quality)
+    lineaments.sort(key=lambda line: -line.quality)
     progress(1)
-    return Result(ranked, lineaments, Detections(bodies, levels, settings))
+    return Result(sources, lineaments, Detections(bodies, levels, settings))
 
 
 def detect(grid: Grid, field: Field) -> list[Source]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -14,13 +14,14 @@ from ..lineaments.estimates import station_columns
 from ..progress import Progress
 from ..results.lineament import Lineament
 from ..results.reference import Reference
-from ..results.source import Source, sources_from
+from ..results.source import Source
 from .explained import LevelLines
 from .flags import words
 from .level import lattice_origin
 
 _WIDEST = 1.95  # depths between stations
 _BEYOND = 0.95  # a line's ends count as stations this many depths farther out
+_LINES_IN_A_BATCH = 500  # a national survey has a million stations, whose objects are best made a few at a time
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,10 +32,17 @@ class Course:
     length: float
 
 
-def stations_of(levels: Sequence[LevelLines], field: Field, progress: Progress) -> tuple[list[Source], list[Course]]:
-    """The stations of all lines on the map, and the course of each `line_id` from 1 on."""
-    stations: list[Source] = []
-    courses: list[Course] = []
+@dataclass(frozen=True, eq=False)
+class Batch:
+    """Some whole lines: the attributes of their stations, as `sources_from` takes them, and the course by `line_id`."""
+
+    columns: dict[str, np.ndarray]
+    courses: dict[int, Course]
+
+
+def batches_of(levels: Sequence[LevelLines], field: Field, progress: Progress) -> Iterator[Batch]:
+    """All lines on the map, numbered from 1 on."""
+    before = 0
     for level in progress.each(levels):
         vertices, to_map = level.vertices, level.georeference.to_map
         traces, depth = vertices.lines.traces, vertices.lines.measures.mean_depth
@@ -43,25 +51,27 @@ def stations_of(levels: Sequence[LevelLines], field: Field, progress: Progress) 
         columns = station_columns(vertices.lines, field, vertices.cell, vertices.azimuth)
         columns = {name: values[rows] for name, values in columns.items()}
         columns["x"], columns["y"] = to_map(np.interp(at, index, traces.x), np.interp(at, index, traces.y))
-        columns["line_id"] = traces.line[rows] + len(courses) + 1
+        columns["line_id"] = traces.line[rows] + before + 1
         columns["flags"] = np.array([words(bits) for bits in vertices.flags[rows].tolist()], object)
-        stations += sources_from(columns)
         places = np.split(np.column_stack([*to_map(traces.x, traces.y), depth * vertices.cell]), traces.starts[1:])
-        courses += [Course(own, length) for own, length in zip(places, _lengths(level).tolist())]
-    return stations, courses
+        courses = list(enumerate(map(Course, places, _lengths(level).tolist()), before + 1))
+        for first in range(0, len(courses), _LINES_IN_A_BATCH):
+            some = dict(courses[first : first + _LINES_IN_A_BATCH])
+            own = slice(*np.searchsorted(columns["line_id"], [min(some), max(some) + 1]))
+            yield Batch({name: values[own] for name, values in columns.items()}, some)
+        before += len(courses)
 
 
-def lineaments_of(stations: Sequence[Source], courses: Sequence[Course], reference: Reference) -> list[Lineament]:
-    """One for each `line_id` among the stations, best first."""
+def lineaments_of(stations: Sequence[Source], courses: Mapping[int, Course], reference: Reference) -> list[Lineament]:
+    """One for each `line_id` among the stations."""
     by_line = defaultdict(list)
     for station in stations:
         by_line[station.line_id or 0].append(station)
-    places = np.vstack([np.zeros((0, 3)), *(course.vertices for course in courses)])
+    places = np.vstack([course.vertices for course in courses.values()])
     heights = reference.sensor_at(places[:, 0], places[:, 1])[1]
     places[:, 2] -= np.where(np.isnan(heights), reference.sensor_height, heights)
-    referred = np.split(places, np.cumsum([len(course.vertices) for course in courses]))
-    lineaments = (_summary(n, own, replace(courses[n - 1], vertices=referred[n - 1])) for n, own in by_line.items())
-    return sorted(lineaments, key=lambda line: -line.quality)
+    referred = dict(zip(courses, np.split(places, np.cumsum([len(course.vertices) for course in courses.values()]))))
+    return [_summary(n, own, replace(courses[n], vertices=referred[n])) for n, own in by_line.items()]
 
 
 def _summary(number: int, stations: list[Source], course: Course) -> Lineament:

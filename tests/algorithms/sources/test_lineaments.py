@@ -46,6 +46,13 @@ def test_a_part_of_a_survey_has_the_same_sources(shield):
     assert len(same) > 50 and np.mean(same) >= 0.95
 
 
+def test_lines_that_are_reported_a_few_at_a_time_are_the_same(shield, monkeypatch):
+    rock, whole = shield
+    monkeypatch.setattr("wavelet_sources.algorithms.sources.stations._LINES_IN_A_BATCH", 3)
+    batched = find_sources(Survey.from_grid(rock.grid), Settings())
+    assert len(whole.lineaments) > 6 and (batched.sources, batched.lineaments) == (whole.sources, whole.lineaments)
+
+
 def test_no_vague_source_goes_unflagged_or_ranks_high(shield):
     rock, _ = shield
     # So low a survey puts many sources within an error of the ground.
