@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsPoint, QgsPointXY
 
 from ..algorithms.messages import tr
@@ -118,5 +117,5 @@ def _point(source: Source, raised: bool) -> Any:
 
 
 def _courses(lines: Sequence[Lineament], heights: Reference | None) -> list[Any]:
-    courses = elevated_courses(lines, heights) if heights else [np.array(line.course)[:, :2] for line in lines]
+    courses = elevated_courses(lines, heights) if heights else [line.course[:, :2] for line in lines]
     return [QgsGeometry(QgsLineString(*course.T.tolist())) for course in courses]

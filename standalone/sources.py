@@ -7,8 +7,6 @@ from concurrent.futures import Executor
 from copy import copy
 from typing import Any
 
-import numpy as np
-
 from ..algorithms.field import Field
 from ..algorithms.grid.tiles import check_output_size
 from ..algorithms.messages import InputError, tr
@@ -33,7 +31,7 @@ class Sources(list):
     def __init__(self, sources: Iterable[Source] = (), lineaments: Iterable[Lineament] = (), crs: Any = None) -> None:
         super().__init__(sources)
         self.lineaments, self.crs = list(lineaments), crs
-        self.courses = [np.array(line.course)[:, :2] for line in self.lineaments]
+        self.courses = [line.course[:, :2] for line in self.lineaments]
 
     @classmethod
     def of(cls, result: search.Result, reference: Reference, crs: Any) -> Sources:

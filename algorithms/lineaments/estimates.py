@@ -25,7 +25,7 @@ def station_columns(lines: Lines, field: Field, cell: np.ndarray, azimuth: np.nd
     error = np.sqrt(measures.error**2 + 0.015**2 + (0.25 * measures.misfit) ** 2)
     length = traces.total(1)[traces.line]
     confidence = measures.significance / (measures.significance + _HALF_SURE) * np.maximum(1 - measures.misfit, 0.1)
-    kinds = np.array(["contact", "dyke", "cylinder"])[measures.chances.argmax(axis=1)]
+    kinds = np.array(["contact", "dyke", "cylinder"], object)[measures.chances.argmax(axis=1)]
     return {
         "depth": depth,
         "depth_err": depth * error,

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+
+import numpy as np
 
 from ..messages import tr
 from ..table import Column
@@ -12,7 +14,7 @@ from ..table import Column
 class Lineament:
     """The summary of the stations that share a `line_id`. Units are those of a `Source`, and None is unknown.
 
-    `course` holds the vertices in order: x, y, and the depth there. `kind` takes the values of a source's `shape`.
+    `course` has a row for each vertex: x, y, and the depth there. `kind` takes the values of a source's `shape`.
     """
 
     line_id: int
@@ -28,7 +30,7 @@ class Lineament:
     dip_dir: float | None = None
     elevation: float | None = None
     flags: str | None = None
-    course: tuple[tuple[float, float, float], ...] = ()
+    course: np.ndarray = field(default_factory=lambda: np.zeros((0, 3)), compare=False, repr=False)
 
 
 def lineament_columns() -> list[Column]:

@@ -14,6 +14,7 @@ from ..compact.patches import REACH
 from ..grid.georeference import Georeference
 from ..grid.survey import Survey
 from ..grid.tiles import Tile, map_tiles, plan_tiles
+from ..memory import release_memory
 from ..progress import Progress
 from ..results.source import Source
 from .seams import Placed, depth_in_core, in_core, joined
@@ -80,6 +81,7 @@ def search_level(
             compact.append(_on_the_map(result, level, tile))
         if result.vertices:
             pieces.append(in_core(result.vertices, tile))
+        release_memory()
     pieces = [piece for piece in pieces if piece[0]]
     return compact, joined(pieces) if pieces else None
 

@@ -93,7 +93,7 @@ def unseen(vertices: Vertices, points: np.ndarray, finer: np.ndarray, shallowest
 
 
 def only(vertices: Vertices, kept: np.ndarray) -> Vertices:
-    return _numbered(vertices[kept], vertices.lines.traces.where(kept, 1).line)
+    return vertices if kept.all() else _numbered(vertices[kept], vertices.lines.traces.where(kept, 1).line)
 
 
 def _numbered(vertices: Vertices, line: np.ndarray) -> Vertices:

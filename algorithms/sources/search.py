@@ -12,6 +12,7 @@ from ..field import Field
 from ..grid.grid import Grid
 from ..grid.survey import Survey
 from ..grid.window import Window
+from ..memory import release_memory
 from ..progress import SILENT, Progress
 from ..results.lineament import Lineament
 from ..results.source import Source, sources_from
@@ -46,6 +47,7 @@ def find_sources(
     """Search the survey level by level, then rank what was found and give its depths their reference."""
     tiles, levels = _search_levels(survey, settings, progress.part(0, 0.97), executor)
     batches = list(batches_of(levels, settings.field, progress.part(0.97, 0.975)))
+    release_memory()
     compact = [source for tile in tiles for source in tile.sources]
     amplitudes = [[source.amplitude for source in compact], *(batch.columns["amplitude"] for batch in batches)]
     strong = strong_amplitude(np.concatenate(amplitudes))
@@ -56,15 +58,17 @@ def find_sources(
     compact = reported(compact)
     admitted = np.array([settings.admits(source.depth) for source in compact], bool)
     sources, lineaments = list(compress(compact, admitted)), []
+    left_out: list[int] = []
     for batch in progress.part(0.975, 1).each(batches):
         stations = [station for station in reported(sources_from(batch.columns)) if settings.admits(station.depth)]
+        left_out += set(batch.columns["line_id"].tolist()) - {station.line_id for station in stations}
         sources += stations
         lineaments += lineaments_of(stations, batch.courses, settings.reference)
     shares = np.split(admitted, np.cumsum([len(tile.sources) for tile in tiles]))
     bodies = [own for tile, kept in zip(tiles, shares) if (own := tile.only(kept).bodies)]
-    shown, firsts = [line.line_id - 1 for line in lineaments], np.cumsum([0] + [level.count for level in levels])
+    firsts = np.cumsum([1] + [level.count for level in levels])
     levels = [
-        replace(level, vertices=only(level.vertices, np.isin(level.vertices.lines.traces.line + first, shown)))
+        replace(level, vertices=only(level.vertices, ~np.isin(level.vertices.lines.traces.line + first, left_out)))
         for level, first in zip(levels, firsts)
     ]
     sources.sort(key=lambda source: -source.quality)

@@ -52,7 +52,9 @@ def batches_of(levels: Sequence[LevelLines], field: Field, progress: Progress) -
         columns = {name: values[rows] for name, values in columns.items()}
         columns["x"], columns["y"] = to_map(np.interp(at, index, traces.x), np.interp(at, index, traces.y))
         columns["line_id"] = traces.line[rows] + before + 1
-        columns["flags"] = np.array([words(bits) for bits in vertices.flags[rows].tolist()], object)
+        columns["flags"] = np.array([words(bits) for bits in range(vertices.flags.max() + 1)], object)[
+            vertices.flags[rows]
+        ]
         places = np.split(np.column_stack([*to_map(traces.x, traces.y), depth * vertices.cell]), traces.starts[1:])
         courses = list(enumerate(map(Course, places, _lengths(level).tolist()), before + 1))
         for first in range(0, len(courses), _LINES_IN_A_BATCH):
@@ -105,7 +107,7 @@ def _summary(number: int, stations: list[Source], course: Course) -> Lineament:
         dip_dir=mean_angle(dips, 360) if 2 * len(dips) >= len(stations) else None,
         elevation=usual("elevation"),
         flags=",".join(flag for flag, count in flags.items() if 2 * count >= len(stations)) or None,
-        course=tuple(map(tuple, course.vertices.tolist())),
+        course=course.vertices,
     )
 
 

@@ -92,7 +92,7 @@ class VectorOutput:
                     raise unwritable(target, writer.errorMessage())
             finally:
                 del writer
-        if not _is_whole(staged, options.driverName, count):
+        if not _is_whole(staged, options.driverName, count, progress):
             raise unwritable(target, tr("the file came out incomplete"))
 
     def _options(self, driver: str, layer: str) -> Any:
@@ -113,13 +113,19 @@ class VectorOutput:
 
     def _features(self, progress: Progress, for_spreadsheet: bool = False) -> Iterator[Any]:
         fields = self._fields()
-        for number, (shape, values) in enumerate(self.rows):
-            if number % _ROWS_BETWEEN_REPORTS == 0:
-                progress(1)
+        for shape, values in _reporting(self.rows, progress):
             feature = QgsFeature(fields)
             feature.setGeometry(shape)
             feature.setAttributes([_cell(values.get(c.name), c.kind, for_spreadsheet) for c in self.columns])
             yield feature
+
+
+def _reporting(rows: Iterable[Any], progress: Progress) -> Iterator[Any]:
+    """The rows, with a chance to cancel now and then."""
+    for number, row in enumerate(rows):
+        if number % _ROWS_BETWEEN_REPORTS == 0:
+            progress(1)
+        yield row
 
 
 def _cell(value: Any, kind: type, for_spreadsheet: bool) -> Any:
@@ -135,7 +141,7 @@ def _moved(transform: Any, feature: Any) -> Any:
     return feature
 
 
-def _is_whole(path: Path, driver: str, count: int) -> bool:
+def _is_whole(path: Path, driver: str, count: int, progress: Progress) -> bool:
     """Read the file back, as several drivers do not report a full disk."""
     if driver == "CSV":
         with path.open("rb") as file:
@@ -150,5 +156,5 @@ def _is_whole(path: Path, driver: str, count: int) -> bool:
     if not (dataset and dataset.GetLayerCount()):
         return False
     attempt(dataset.GetLayer().ResetReading)  # GDAL 3.12 raises a false alarm here, once, for a name that is not ASCII
-    readable = attempt(lambda: sum(1 for _ in dataset.GetLayer()))
+    readable = attempt(lambda: sum(1 for _ in _reporting(dataset.GetLayer(), progress)))
     return readable is not None and readable >= count

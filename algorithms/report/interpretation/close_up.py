@@ -42,7 +42,7 @@ def close_up(found: Contents, crossing: Crossing) -> Any:
     _draw_line(maps[0], crossing)
     symbols.draw_footprints(maps[1], [crossing.target])
     if crossing.target.lineament:
-        maps[1].plot(*np.array(crossing.target.lineament.course).T[:2], color=palettes.INK, linewidth=0.8)
+        maps[1].plot(*crossing.target.lineament.course.T[:2], color=palettes.INK, linewidth=0.8)
     left, right = (figure.add_subplot(cell) for cell in rows[1].subgridspec(1, 2))
     unit, name = distance_unit(crossing.length)
     _draw_profile(left, part, data, fit, crossing, unit)

@@ -51,7 +51,7 @@ class Contents:
     @cached_property
     def stretches(self) -> tuple[np.ndarray, np.ndarray]:
         """The strike in degrees and the length in metres of each straight piece of the lineaments."""
-        courses = (np.array(line.course) for line in self.result.lineaments)
+        courses = (line.course for line in self.result.lineaments)
         steps = [np.diff(self.survey.to_grid(course[:, 0], course[:, 1])) for course in courses]
         along_x, along_y = np.hstack([np.empty((2, 0)), *steps])
         return (np.degrees(np.arctan2(along_x, along_y)) + self.survey.bearing) % 180, np.hypot(along_x, along_y)

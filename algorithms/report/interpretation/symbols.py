@@ -52,7 +52,7 @@ def draw_lineaments(axes: Any, lines: Sequence[Lineament], size: float = 1) -> l
         width = _POINTS_PER_MM * millimetres * size
         for inferred, thickness, dashes in ((True, 0.7 * width, "dashed"), (False, width, "solid")):
             own = [line for line in lines if line.kind == kind and (line.quality < INFERRED) == inferred]
-            paths = [np.array(line.course)[:, :2] for line in own]
+            paths = [line.course[:, :2] for line in own]
             axes.add_collection(LineCollection(paths, colors="#ffffffaa", lw=thickness + size, zorder=2.4), False)
             axes.add_collection(
                 LineCollection(paths, colors=colour, lw=thickness, linestyles=dashes, zorder=2.5), False

@@ -51,7 +51,18 @@ def test_the_page_stays_small_with_20000_bodies_and_3000_lineaments(found):
         for i, (x, y) in enumerate(places)
     ]
     lines = [
-        Lineament(s.line_id, "dyke", 250, 30, 1, 45, 141, 0.5, 9, course=((s.x, s.y, 250), (s.x + 100, s.y + 100, 250)))
+        Lineament(
+            s.line_id,
+            "dyke",
+            250,
+            30,
+            1,
+            45,
+            141,
+            0.5,
+            9,
+            course=np.array([(s.x, s.y, 250), (s.x + 100, s.y + 100, 250)]),
+        )
         for s in sources[20_000:]
     ]
     html = interpretation_page(holding(found, sources, lines)).html()
