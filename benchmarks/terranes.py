@@ -84,7 +84,7 @@ def terrane(family: str | Family, seed: int, shape: tuple[int, int] = (384, 384)
     kind = FAMILIES[family] if isinstance(family, str) else family
     random = np.random.default_rng([seed, round(10 * sum(kind.depths)), kind.field])
     inclination, declination = (5.0, -40.0, 65.0)[seed % 3], float(random.uniform(-20, 20))
-    rows, cols = (2 * fft.next_fast_len(size // 2 + _BORDER + 1, real=True) for size in shape)
+    rows, cols = (2 * fft.next_fast_len(size // 2 + _BORDER + 1, True) for size in shape)
     main = None if kind.field is Field.GRAVITY else _direction(inclination, declination)
     rock = Geology(random, (rows, cols), kind.depths, kind.faults, main)
     inner = np.s_[_BORDER : _BORDER + shape[0], _BORDER : _BORDER + shape[1]]
