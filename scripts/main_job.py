@@ -82,7 +82,8 @@ def make_profile(home: Path, archive: Path | None) -> dict[str, str]:
 
 def run_in_qgis(parameters: list[str], archive: Path | None) -> int:
     # Debian 12's qgis_process wrapper passes an option that the program refuses.
-    program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
+    first = shutil.which("qgis_process")
+    program = first and (shutil.which(f"{first}.bin") or first)
     if program is None:
         sys.exit("qgis_process is not on the path. Install QGIS.")
     with tempfile.TemporaryDirectory() as home:

@@ -15,7 +15,8 @@ from wavelet_sources.algorithms.messages import tr
 from wavelet_sources.plugin import language
 
 ROOT = Path(wavelet_sources.__file__).parent
-PROGRAM = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
+FIRST = shutil.which("qgis_process")
+PROGRAM = FIRST and (shutil.which(f"{FIRST}.bin") or FIRST)  # Debian 12's wrapper passes an option that is refused
 
 
 @pytest.fixture(scope="module")
