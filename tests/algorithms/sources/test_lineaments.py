@@ -51,6 +51,7 @@ def test_lines_that_are_reported_a_few_at_a_time_are_the_same(shield, monkeypatc
     monkeypatch.setattr("wavelet_sources.algorithms.sources.stations._LINES_IN_A_BATCH", 3)
     batched = find_sources(Survey.from_grid(rock.grid), Settings())
     assert len(whole.lineaments) > 6 and (batched.sources, batched.lineaments) == (whole.sources, whole.lineaments)
+    np.testing.assert_equal(*([line.course for line in found.lineaments] for found in (batched, whole)))
 
 
 def test_no_vague_source_goes_unflagged_or_ranks_high(shield):
