@@ -13,18 +13,22 @@ from pathlib import Path
 sources, lineaments, geopackage = map(Path, sys.argv[1:])
 
 
-def difference(table: Path, layer: str, names: tuple[str, ...]) -> float:
-    """The most by which a feature differs from the other side's nearest, as a share of its last attribute."""
-    rows = csv.DictReader(table.read_text(encoding="utf-8").splitlines())
-    command = [[float(row[name]) for name in names] for row in rows if layer == "lineaments" or not row["line_id"]]
-    bodies_only = " WHERE line_id IS NULL" * (layer == "sources")
-    plugin = sqlite3.connect(geopackage).execute(f"SELECT {', '.join(names)} FROM {layer}{bodies_only}").fetchall()
+def rows_of(table: Path) -> list[dict[str, str]]:
+    return list(csv.DictReader(table.read_text(encoding="utf-8").splitlines()))
+
+
+def difference(what: str, rows: list[dict[str, str]], query: str) -> float:
+    """The most by which a feature differs from the other side's nearest, as a share of the query's last column."""
+    cursor = sqlite3.connect(geopackage).execute(query)
+    command = [[float(row[column[0]]) for column in cursor.description] for row in rows]
+    plugin = cursor.fetchall()
     sides = (command, plugin), (plugin, command)
     worst = max(min(math.dist(one, other) for other in others) / one[-1] for ones, others in sides for one in ones)
-    print(f"{layer}: {len(command)} from the command, {len(plugin)} from the plugin, {worst:.2g} depths apart")
+    print(f"{what}: {len(command)} from the command, {len(plugin)} from the plugin, {worst:.2g} depths apart")
     return worst
 
 
-bodies = difference(sources, "sources", ("x", "y", "depth"))
-lines = difference(lineaments, "lineaments", ("length", "depth_top"))
+compact = [row for row in rows_of(sources) if not row["line_id"]]
+bodies = difference("bodies", compact, "SELECT x, y, depth FROM sources WHERE line_id IS NULL")
+lines = difference("lineaments", rows_of(lineaments), "SELECT length, depth_top FROM lineaments")
 sys.exit(max(bodies, lines) > 0.02)

@@ -12,7 +12,6 @@ import numpy as np
 from scipy import fft
 from wavelet_sources.algorithms.grid.georeference import Georeference
 from wavelet_sources.algorithms.grid.survey import Survey
-from wavelet_sources.algorithms.grid.window import Window
 from wavelet_sources.algorithms.separation.separation import Separation
 from wavelet_sources.algorithms.separation.settings import Method, Settings
 from wavelet_sources.algorithms.transform.continuous import MapWavelet, Transform
@@ -22,7 +21,7 @@ CELL, PERIOD = 100.0, 1000
 
 
 def synthetic(size: int) -> Survey:
-    """Shallow masses over deep ones, repeated every `PERIOD` cells, with noise. It takes no memory of its own."""
+    """Shallow masses over deep ones, repeated every `PERIOD` cells, with noise."""
     random = np.random.default_rng(0)
     k = 2 * np.pi * np.hypot(fft.fftfreq(PERIOD)[:, None], fft.rfftfreq(PERIOD))
     pattern = random.normal(0, 0.5, (PERIOD, PERIOD))
@@ -30,12 +29,9 @@ def synthetic(size: int) -> Survey:
         masses = np.zeros((PERIOD, PERIOD))
         masses.flat[random.integers(masses.size, size=count)] = random.uniform(-200, 200, count)
         pattern += fft.irfft2(fft.rfft2(masses) * np.exp(-depth * k)) * 2 * np.pi * depth**2
-
-    def read(window: Window) -> np.ndarray:
-        rows, cols = np.ogrid[window.slices]
-        return pattern[rows % PERIOD, cols % PERIOD] + 0.02 * cols
-
-    return Survey.from_file(read, (size, size), Georeference((0, CELL, 0, 0, 0, -CELL)))
+    rows, cols = np.ogrid[:size, :size]
+    values = pattern[rows % PERIOD, cols % PERIOD] + 0.02 * cols
+    return Survey.from_array(values, Georeference((0, CELL, 0, 0, 0, -CELL)))
 
 
 def compare(name: str, ours: Callable[[], object], floor: Callable[[], object], repeats: int) -> None:
@@ -98,7 +94,7 @@ def main() -> None:
     parser.add_argument("--size", type=int, default=1024, help="cells a side")
     parser.add_argument("--repeats", type=int, default=3)
     options = parser.parse_args()
-    survey = Survey.from_grid(synthetic(options.size).grid())
+    survey = synthetic(options.size)
     print(f"{options.size}² cells".ljust(48) + f"{'ours':>10}{'floor':>10}{'ratio':>8}")
     transform_ratios(survey, options.repeats)
     separation_ratios(survey, options.repeats)

@@ -80,10 +80,14 @@ def make_profile(home: Path, archive: Path | None) -> dict[str, str]:
     }
 
 
-def run_in_qgis(parameters: list[str], archive: Path | None) -> int:
-    # Debian 12's qgis_process wrapper passes an option that the program refuses.
+def find_qgis_process() -> str | None:
+    """The first on the path, or the program that it wraps: Debian 12's wrapper passes an option that is refused."""
     first = shutil.which("qgis_process")
-    program = first and (shutil.which(f"{first}.bin") or first)
+    return first and (shutil.which(f"{first}.bin") or first)
+
+
+def run_in_qgis(parameters: list[str], archive: Path | None) -> int:
+    program = find_qgis_process()
     if program is None:
         sys.exit("qgis_process is not on the path. Install QGIS.")
     with tempfile.TemporaryDirectory() as home:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -55,6 +56,7 @@ def line_flags(lines: Lines, ground: Ground) -> np.ndarray:
     return _bits(coverage < _NEAR_BORDER, shallow, measures.misfit > _POOR_FIT)
 
 
+@cache  # so that a million stations share a few strings
 def words(bits: int) -> str | None:
     return ",".join(flag for i, flag in enumerate(FLAGS) if bits >> i & 1) or None
 

@@ -52,9 +52,7 @@ def batches_of(levels: Sequence[LevelLines], field: Field, progress: Progress) -
         columns = {name: values[rows] for name, values in columns.items()}
         columns["x"], columns["y"] = to_map(np.interp(at, index, traces.x), np.interp(at, index, traces.y))
         columns["line_id"] = traces.line[rows] + before + 1
-        columns["flags"] = np.array([words(bits) for bits in range(vertices.flags.max() + 1)], object)[
-            vertices.flags[rows]
-        ]
+        columns["flags"] = np.array([words(bits) for bits in vertices.flags[rows].tolist()], object)
         places = np.split(np.column_stack([*to_map(traces.x, traces.y), depth * vertices.cell]), traces.starts[1:])
         courses = list(enumerate(map(Course, places, _lengths(level).tolist()), before + 1))
         for first in range(0, len(courses), _LINES_IN_A_BATCH):

@@ -1,7 +1,6 @@
 """The ZIP, installed in a profile whose language is Vietnamese."""
 
 import os
-import shutil
 import subprocess
 import sys
 import zipfile
@@ -13,10 +12,10 @@ from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication
 from wavelet_sources.algorithms.messages import tr
 from wavelet_sources.plugin import language
+from wavelet_sources.scripts.main_job import find_qgis_process
 
 ROOT = Path(wavelet_sources.__file__).parent
-FIRST = shutil.which("qgis_process")
-PROGRAM = FIRST and (shutil.which(f"{FIRST}.bin") or FIRST)  # Debian 12's wrapper passes an option that is refused
+PROGRAM = find_qgis_process()
 
 
 @pytest.fixture(scope="module")
